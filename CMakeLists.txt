@@ -1,0 +1,66 @@
+cmake_minimum_required(VERSION 3.21...3.31)
+
+# pyproject.toml reads the version from here.
+project(polyatree VERSION 0.1.0 LANGUAGES CXX)
+
+option(POLYATREE_BUILD_TESTS "Build the C++ tests" OFF)
+option(POLYATREE_BUILD_PYTHON "Build the Python extension" OFF)
+option(POLYATREE_WARNINGS_AS_ERRORS "Fail on a compiler warning" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+include(CMakePackageConfigHelpers)
+include(GNUInstallDirs)
+find_package(Threads REQUIRED)
+
+# For every target of this project, and for none of its users.
+function(polyatree_configure target)
+  target_include_directories(${target} PRIVATE "${polyatree_SOURCE_DIR}/cpp/src")
+  set_target_properties(${target} PROPERTIES CXX_STANDARD 17 CXX_EXTENSIONS OFF)
+  if(MSVC)
+    target_compile_options(${target} PRIVATE /W3 /utf-8 /constexpr:steps10000000)
+  else()
+    # A fused multiply-add rounds differently, and would make trees depend on the compiler.
+    target_compile_options(${target} PRIVATE -ffp-contract=off
+      -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
+      $<$<BOOL:${POLYATREE_WARNINGS_AS_ERRORS}>:-Werror>)
+  endif()
+endfunction()
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS cpp/src/*.cpp)
+add_library(polyatree STATIC ${sources})
+add_library(polyatree::polyatree ALIAS polyatree)
+polyatree_configure(polyatree)
+target_compile_features(polyatree PUBLIC cxx_std_17)
+target_include_directories(polyatree PUBLIC
+  "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/cpp/include>"
+  "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
+target_link_libraries(polyatree PUBLIC Threads::Threads)
+set_target_properties(polyatree PROPERTIES
+  POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden)
+
+set(package_dir "${CMAKE_INSTALL_LIBDIR}/cmake/polyatree")
+write_basic_package_version_file(polyatreeConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(TARGETS polyatree EXPORT polyatreeTargets)
+install(DIRECTORY cpp/include/ TYPE INCLUDE)
+install(EXPORT polyatreeTargets NAMESPACE polyatree:: DESTINATION "${package_dir}")
+install(FILES cpp/cmake/polyatreeConfig.cmake "${PROJECT_BINARY_DIR}/polyatreeConfigVersion.cmake"
+  DESTINATION "${package_dir}")
+
+if(POLYATREE_BUILD_PYTHON)
+  find_package(Python REQUIRED COMPONENTS Interpreter Development.Module)
+  find_package(pybind11 CONFIG REQUIRED)
+  file(GLOB bindings CONFIGURE_DEPENDS cpp/bindings/*.cpp)
+  pybind11_add_module(_core NO_EXTRAS ${bindings})
+  polyatree_configure(_core)
+  target_link_libraries(_core PRIVATE polyatree)
+  target_compile_definitions(_core PRIVATE POLYATREE_VERSION="${PROJECT_VERSION}")
+  install(TARGETS _core DESTINATION .)
+endif()
+
+if(POLYATREE_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests/cpp)
+endif()

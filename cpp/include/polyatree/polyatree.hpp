@@ -1,0 +1,14 @@
+#pragma once
+
+// The whole public interface.
+
+#include <polyatree/burnside.hpp>
+#include <polyatree/errors.hpp>
+#include <polyatree/families.hpp>
+#include <polyatree/interrupt.hpp>
+#include <polyatree/methods.hpp>
+#include <polyatree/random.hpp>
+#include <polyatree/statistics.hpp>
+#include <polyatree/symmetry.hpp>
+#include <polyatree/tree.hpp>
+#include <polyatree/view.hpp>

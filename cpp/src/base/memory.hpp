@@ -1,0 +1,79 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <string_view>
+#include <type_traits>
+#include <vector>
+
+#include "base/loops.hpp"
+
+namespace polyatree::detail {
+
+/// The bytes that this process can still use, by the tightest of the machine's free memory, its
+/// control group and its resource limits. Asking takes system calls, so a request of a few
+/// megabytes is taken to fit. Amounts are doubles because a request may exceed 2^64.
+double available_memory(double wanted);
+
+/// Throws OutOfMemory, with both amounts, unless `bytes` are available for `task`.
+void require_memory(double bytes, std::string_view task);
+
+/// Asks for huge pages, which make first writes and random access several times cheaper.
+void advise_huge_pages(void* address, std::size_t bytes);
+
+struct Release {
+  std::size_t alignment = 0;
+  void operator()(void* address) const;
+};
+
+/// Uninitialised memory, on huge pages if it is large. Throws OutOfMemory.
+std::unique_ptr<void, Release> allocate(std::size_t bytes);
+
+/// An array that is not initialised and keeps its memory for the next use.
+template <class T>
+class Buffer {
+  static_assert(std::is_trivial_v<T>);
+
+ public:
+  Buffer() = default;
+  explicit Buffer(std::int64_t size) { reserve(size); }
+
+  /// Makes room for `size` values. The old values may be lost.
+  T* reserve(std::int64_t size) {
+    if (size > capacity_) {
+      memory_.reset();
+      capacity_ = 0;
+      memory_ = allocate(static_cast<std::size_t>(size) * sizeof(T));
+      capacity_ = size;
+    }
+    return data();
+  }
+
+  T* assign(std::int64_t size, T value) {
+    fill(reserve(size), size, value);
+    return data();
+  }
+
+  T* data() { return static_cast<T*>(memory_.get()); }
+  const T* data() const { return static_cast<const T*>(memory_.get()); }
+  T& operator[](std::int64_t index) { return data()[index]; }
+  const T& operator[](std::int64_t index) const { return data()[index]; }
+
+ private:
+  std::unique_ptr<void, Release> memory_;
+  std::int64_t capacity_ = 0;
+};
+
+/// std::vector<T>(size), but on huge pages and interruptible.
+template <class T>
+std::vector<T> make_vector(std::int64_t size) {
+  std::vector<T> values;
+  values.reserve(size);
+  advise_huge_pages(values.data(), size * sizeof(T));
+  for_pieces(std::int64_t{0}, size, [&](auto /*first*/, auto last) { values.resize(last); });
+  return values;
+}
+
+}  // namespace polyatree::detail

@@ -1,0 +1,26 @@
+#include "tree/storage.hpp"
+
+#include <utility>
+
+#include "base/loops.hpp"
+#include "base/memory.hpp"
+
+namespace polyatree::detail {
+
+void link_children(const Vectors& vectors) {
+  const Vertex* parent = vectors.parent;
+  Vertex* first_child = vectors.first_child;
+  Vertex* next_sibling = vectors.next_sibling;
+  fill(first_child, vectors.size, no_vertex);
+  for_range_down(0, vectors.size, [=](Vertex v) {
+    const Vertex above = parent[v];
+    next_sibling[v] = above == no_vertex ? no_vertex : std::exchange(first_child[above], v);
+  });
+}
+
+Storage::Storage(Vertex size, std::size_t count) : size_(size), count_(count) {
+  const std::shared_ptr<void> memory = allocate(3 * stride() * sizeof(Vertex));
+  data_ = std::static_pointer_cast<Vertex>(memory);
+}
+
+}  // namespace polyatree::detail

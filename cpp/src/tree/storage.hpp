@@ -1,0 +1,43 @@
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <polyatree/tree.hpp>
+
+namespace polyatree::detail {
+
+/// The vectors of one tree while it is being written. All three lie in one array.
+struct Vectors {
+  Vertex size;
+  Vertex* parent;
+  Vertex* first_child;
+  Vertex* next_sibling;
+};
+
+inline constexpr double tree_bytes_per_vertex = 3 * sizeof(Vertex);
+
+/// Fills first_child and next_sibling from parent, whose entries must be in range. O(n).
+void link_children(const Vectors& vectors);
+
+/// Uninitialised room for `count` trees, which the library fills and then hands out unchecked.
+class Storage {
+ public:
+  explicit Storage(Vertex size, std::size_t count = 1);
+
+  Vectors vectors(std::size_t index = 0) const {
+    Vertex* parent = data_.get() + (index * size_);
+    return {size_, parent, parent + stride(), parent + (2 * stride())};
+  }
+
+  Tree tree(Vertex root) const { return {data_, stride(), size_, root}; }
+  TreeBatch batch() const { return {data_, count_, size_}; }
+
+ private:
+  std::size_t stride() const { return count_ * size_; }
+
+  Vertex size_;
+  std::size_t count_;
+  std::shared_ptr<Vertex> data_;
+};
+
+}  // namespace polyatree::detail
