@@ -1,0 +1,65 @@
+#pragma once
+
+#include <pybind11/numpy.h>
+#include <pybind11/pybind11.h>
+#include <pybind11/stl.h>
+
+#include <memory>
+#include <optional>
+#include <polyatree/interrupt.hpp>
+#include <polyatree/view.hpp>
+#include <utility>
+#include <vector>
+
+namespace polyatree::bindings {
+
+namespace py = pybind11;
+
+/// Python checks the range and makes a private copy. With no forcecast, nothing is truncated here.
+using VertexArray = py::array_t<Vertex, py::array::c_style>;
+
+inline View<Vertex> view(const VertexArray& array) {
+  return {array.data(), static_cast<std::size_t>(array.size())};
+}
+
+/// A read-only array over memory that `owner` keeps alive.
+inline VertexArray borrowed(View<Vertex> values, py::array::ShapeContainer shape,
+                            py::handle owner) {
+  VertexArray array(std::move(shape), values.data(), owner);
+  array.attr("setflags")(false);
+  return array;
+}
+
+/// An array that takes over the vector's memory.
+template <class T>
+py::array_t<T> owned(std::vector<T> values) {
+  auto held = std::make_unique<std::vector<T>>(std::move(values));
+  const py::capsule owner(held.get(), [](void* p) { delete static_cast<std::vector<T>*>(p); });
+  const std::vector<T>* kept = held.release();
+  return py::array_t<T>(static_cast<py::ssize_t>(kept->size()), kept->data(), owner);
+}
+
+bool on_main_thread();
+
+/// Runs `call` without the GIL. Ctrl-C stops it if this is the thread that handles signals.
+template <class Call>
+auto released(Call call) {
+  std::optional<InterruptScope> scope;
+  if (on_main_thread()) {
+    scope.emplace([] {
+      const py::gil_scoped_acquire gil;
+      if (PyErr_CheckSignals() != 0) throw py::error_already_set();
+    });
+  }
+  const py::gil_scoped_release no_gil;
+  return call();
+}
+
+void bind_trees(py::module_& module);
+void bind_symmetry(py::module_& module);
+void bind_statistics(py::module_& module);
+void bind_formats(py::module_& module);
+void bind_families(py::module_& module);
+void bind_probes(py::module_& module);
+
+}  // namespace polyatree::bindings

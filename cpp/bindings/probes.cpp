@@ -1,0 +1,74 @@
+// Inner parts of the samplers, so that the tests can hold them against exact laws from Python.
+
+#include <polyatree/random.hpp>
+
+#include "common.hpp"
+#include "random/distributions.hpp"
+#include "samplers/exact_sampler.hpp"
+#include "tree/storage.hpp"
+
+namespace polyatree::bindings {
+namespace {
+
+using namespace detail;
+
+template <class Draw>
+auto repeat(std::size_t count, const Rng::Key& seed, Draw draw) {
+  Rng rng(seed);
+  std::vector<decltype(draw(rng))> values(count);
+  for (auto& value : values) value = draw(rng);
+  return owned(std::move(values));
+}
+
+/// Rows of k, N_1, ..., N_columns-1.
+VertexArray bundle_counts(std::size_t count, const Rng::Key& seed, Vertex size, Vertex columns) {
+  Rng rng(seed);
+  const BundleLaw law(size);
+  std::vector<BundleGroup> groups;
+  std::vector<Vertex> table(count * columns);
+  for (std::size_t row = 0; row < count; ++row) {
+    table[row * columns] = law.draw(rng, groups);
+    for (const BundleGroup group : groups) {
+      if (group.size < columns) table[(row * columns) + group.size] += group.count;
+    }
+  }
+  return owned(std::move(table)).reshape({py::ssize_t{-1}, py::ssize_t{columns}});
+}
+
+TreeBatch exact_trees(std::size_t count, const Rng::Key& seed, Vertex size, Vertex block_size,
+                      Vertex table_size) {
+  Rng rng(seed);
+  ExactSampler sampler(std::make_shared<BundleLaw>(size), {block_size, table_size});
+  Worker worker;
+  const Storage storage(size, count);
+  for (std::size_t index = 0; index < count; ++index) {
+    sampler.draw_tree(rng, worker, storage.vectors(index));
+  }
+  return storage.batch();
+}
+
+}  // namespace
+
+void bind_probes(py::module_& module) {
+  using Count = std::int64_t;
+  py::module_ probes = module.def_submodule("probes");
+  probes.def("words", [](std::size_t count, const Rng::Key& seed) {
+    return repeat(count, seed, [](Rng& rng) { return rng(); });
+  });
+  probes.def("below", [](std::size_t count, const Rng::Key& seed, std::uint64_t bound) {
+    return repeat(count, seed, [=](Rng& rng) { return rng.below(bound); });
+  });
+  probes.def("poisson", [](std::size_t count, const Rng::Key& seed, double mean) {
+    return repeat(count, seed, [=](Rng& rng) { return poisson(rng, mean); });
+  });
+  probes.def("binomial",
+             [](std::size_t count, const Rng::Key& seed, Count balls, Count chosen, Count boxes) {
+               return repeat(count, seed,
+                             [=](Rng& rng) { return binomial(rng, balls, chosen, boxes); });
+             });
+  probes.def("log_poisson", log_poisson);
+  probes.def("bundle_counts", bundle_counts);
+  probes.def("exact_trees", exact_trees);
+}
+
+}  // namespace polyatree::bindings

@@ -1,0 +1,52 @@
+"""Uniformly random unlabeled trees, exactly and in linear time.
+
+>>> import polyatree as pt
+>>> len(pt.PolyaTrees(1000).sample(rng=1))
+1000
+"""
+
+import importlib
+from types import ModuleType
+from typing import TYPE_CHECKING
+
+from ._core import version as __version__
+from ._families import CayleyTrees, Family, PolyaTrees
+from ._methods import Burnside
+from ._symmetry import (
+    automorphism_partition,
+    burnside_chain,
+    burnside_step,
+    random_automorphism,
+    random_invariant_tree,
+)
+from ._tree import Tree, TreeBatch
+
+__all__ = [
+    "Burnside",
+    "CayleyTrees",
+    "Family",
+    "PolyaTrees",
+    "Tree",
+    "TreeBatch",
+    "__version__",
+    "automorphism_partition",
+    "burnside_chain",
+    "burnside_step",
+    "random_automorphism",
+    "random_invariant_tree",
+]
+
+# These load on first use, and their dependencies with them.
+_SUBMODULES = ("stats",)
+
+if TYPE_CHECKING:
+    from . import stats as stats
+else:
+
+    def __getattr__(name: str) -> ModuleType:
+        if name in _SUBMODULES:
+            return importlib.import_module(f".{name}", __name__)
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return sorted([*__all__, *_SUBMODULES])

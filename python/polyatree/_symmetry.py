@@ -1,0 +1,91 @@
+"""Automorphisms, invariant trees and the Burnside process on labeled trees.
+
+A permutation is an integer array with ``perm[v]`` the image of ``v``. The algorithms are those of
+Bartholdi and Diaconis, arXiv:2411.17613.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from . import _core
+from ._arguments import (
+    RngLike,
+    Vertices,
+    VerticesLike,
+    generator,
+    seed_words,
+    vertex,
+    vertex_array,
+)
+from ._tree import Tree, tree_handle
+
+
+def automorphism_partition(tree: Tree) -> Vertices:
+    """The least vertex of each vertex's orbit under the automorphisms of the rooted tree.
+
+    Worst-case O(n), by the numbering of Aho, Hopcroft and Ullman and a lemma of Colbourn and Booth.
+
+    Examples
+    --------
+    >>> pt.automorphism_partition(pt.Tree([-1, 0, 0, 1, 2]))
+    array([0, 1, 1, 3, 3], dtype=int32)
+    """
+    return _core.automorphism_partition(tree_handle(tree))
+
+
+def random_automorphism(tree: Tree, *, rng: RngLike = None) -> Vertices:
+    """A uniform permutation among those that preserve the rooted tree. O(n).
+
+    Examples
+    --------
+    >>> pt.random_automorphism(pt.Tree([-1, 0, 1]))
+    array([0, 1, 2], dtype=int32)
+    """
+    return _core.random_automorphism(tree_handle(tree), seed_words(rng))
+
+
+def random_invariant_tree(perm: VerticesLike, *, root: int = 0, rng: RngLike = None) -> Tree:
+    """A uniform tree with the given root among those that `perm` preserves. O(n).
+
+    Raises
+    ------
+    ValueError
+        Unless `perm` is a permutation that fixes `root`.
+
+    Examples
+    --------
+    >>> pt.random_invariant_tree([0, 2, 3, 1])
+    Tree([-1, 0, 0, 0])
+    """
+    images = vertex_array(perm, "perm")
+    return Tree._wrap(_core.random_invariant_tree(images, vertex(root, "root"), seed_words(rng)))
+
+
+def burnside_step(tree: Tree, *, rng: RngLike = None) -> Tree:
+    """One step of the Burnside process on labeled trees. O(n).
+
+    It draws a uniform automorphism, and then a uniform tree that this preserves, with the same
+    root. The chain's shapes converge to uniform.
+    """
+    return Tree._wrap(_core.burnside_step(tree_handle(tree), seed_words(rng)))
+
+
+def burnside_chain(tree: Tree, *, rng: RngLike = None) -> Iterator[Tree]:
+    """The endless sequence of states after `tree`, each a `burnside_step` from the last.
+
+    Examples
+    --------
+    >>> chain = pt.burnside_chain(pt.Tree([-1, 0, 0, 0]), rng=1)
+    >>> len(next(chain))
+    4
+    """
+    tree_handle(tree)
+    source = generator(rng)
+
+    def states(state: Tree) -> Iterator[Tree]:
+        while True:
+            state = burnside_step(state, rng=source)
+            yield state
+
+    return states(tree)

@@ -1,0 +1,45 @@
+"""`polyatree stats`."""
+
+from typing import Annotated
+
+import typer
+
+from .._families import name_list
+from . import options
+
+_ROWS_AT_ONCE = 2**16
+_DEFAULT_COLUMNS = "height,width,path_length,leaves,max_degree"
+
+
+def stats(
+    size: options.SizeArgument,
+    statistics: Annotated[
+        list[str] | None,
+        typer.Option(
+            "-s",
+            "--statistics",
+            metavar="NAMES",
+            help=f"The columns, separated by commas; by default {_DEFAULT_COLUMNS}.",
+        ),
+    ] = None,
+    family: options.FamilyOption = options.POLYA,
+    method: options.MethodOption = None,
+    steps: options.StepsOption = None,
+    start: options.StartOption = None,
+    count: options.CountOption = 1,
+    seed: options.SeedOption = None,
+    threads: options.ThreadsOption = None,
+    output: options.OutputOption = "-",
+    progress: options.ProgressOption = None,
+) -> None:
+    """Draw random trees of N vertices, and write their statistics as CSV."""
+    names = name_list(name.strip() for name in ",".join(statistics or [_DEFAULT_COLUMNS]).split(","))
+    chosen = options.chosen_method(method, steps, start)
+    run = options.Run(options.FAMILIES[family](size), chosen, count, seed, threads, progress)
+    run.stream.statistics(0, 0, names)  # Checks the method and the names.
+    with options.opened_output(output) as file, run.pieces(_ROWS_AT_ONCE) as pieces:
+        file.write(",".join(names).encode() + b"\n")
+        for piece in pieces:
+            table = run.stream.statistics(*piece, names)
+            columns = (map(str, column.tolist()) for column in table.values())
+            file.write("\n".join(map(",".join, zip(*columns, strict=True))).encode() + b"\n")
