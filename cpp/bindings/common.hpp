@@ -8,6 +8,7 @@
 #include <optional>
 #include <polyatree/interrupt.hpp>
 #include <polyatree/view.hpp>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -53,6 +54,32 @@ auto released(Call call) {
   }
   const py::gil_scoped_release no_gil;
   return call();
+}
+
+/// A result as Python gets it: a vector of numbers becomes an array.
+template <class Result>
+Result exported(Result result) {
+  return result;
+}
+
+template <class T, class = std::enable_if_t<std::is_arithmetic_v<T>>>
+py::array_t<T> exported(std::vector<T> values) {
+  return owned(std::move(values));
+}
+
+/// The binding of a function or method that runs as by `released`.
+template <class Result, class... Arguments>
+auto releasing(Result (*function)(Arguments...)) {
+  return [=](Arguments... arguments) {
+    return exported(released([&] { return function(arguments...); }));
+  };
+}
+
+template <class Result, class Class, class... Arguments>
+auto releasing(Result (Class::*method)(Arguments...) const) {
+  return [=](const Class& self, Arguments... arguments) {
+    return exported(released([&] { return (self.*method)(arguments...); }));
+  };
 }
 
 void bind_trees(py::module_& module);

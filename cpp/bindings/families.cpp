@@ -36,7 +36,9 @@ Burnside make_burnside(std::optional<std::int64_t> steps, bool star, std::option
   return {steps, star ? Burnside::Start::star : Burnside::Start::cayley};
 }
 
-TreeBatch sample_many(const Family& family, std::int64_t count, const Request& request) {
+template <class Member>
+Batch<Member> sample_many(const FamilyOf<Member>& family, std::int64_t count,
+                          const Request& request) {
   return request.run([&](auto&... rest) { return family.sample_many(count, rest...); });
 }
 
@@ -52,6 +54,10 @@ py::dict sample_statistics(const Family& family, std::int64_t count,
   return columns;
 }
 
+py::array mean_profile(const Family& family, std::int64_t count, const Request& request) {
+  return owned(request.run([&](auto&... rest) { return family.mean_profile(count, rest...); }));
+}
+
 }  // namespace
 
 void bind_families(py::module_& module) {
@@ -63,10 +69,12 @@ void bind_families(py::module_& module) {
                     std::optional<py::function>>());
   py::class_<Family>(module, "Family")
       .def_property_readonly("size", &Family::size)
-      .def("sample_many", sample_many)
-      .def("sample_statistics", sample_statistics);
-  py::class_<PolyaTrees, Family>(module, "PolyaTrees").def(py::init<std::int64_t>());
-  py::class_<CayleyTrees, Family>(module, "CayleyTrees").def(py::init<std::int64_t>());
+      .def("sample_statistics", sample_statistics)
+      .def("mean_profile", mean_profile);
+  using TreeFamily = FamilyOf<Tree>;
+  py::class_<TreeFamily, Family>(module, "TreeFamily").def("sample_many", sample_many<Tree>);
+  py::class_<PolyaTrees, TreeFamily>(module, "PolyaTrees").def(py::init<std::int64_t>());
+  py::class_<CayleyTrees, TreeFamily>(module, "CayleyTrees").def(py::init<std::int64_t>());
 }
 
 }  // namespace polyatree::bindings

@@ -1,3 +1,5 @@
+#include <polyatree/batch.hpp>
+
 #include "common.hpp"
 #include "formats/writers.hpp"
 

@@ -44,7 +44,7 @@ TreeBatch exact_trees(std::size_t count, const Rng::Key& seed, Vertex size, Vert
   for (std::size_t index = 0; index < count; ++index) {
     sampler.draw_tree(rng, worker, storage.vectors(index));
   }
-  return storage.batch();
+  return storage.batch<Tree>();
 }
 
 }  // namespace
@@ -61,11 +61,10 @@ void bind_probes(py::module_& module) {
   probes.def("poisson", [](std::size_t count, const Rng::Key& seed, double mean) {
     return repeat(count, seed, [=](Rng& rng) { return poisson(rng, mean); });
   });
-  probes.def("binomial",
-             [](std::size_t count, const Rng::Key& seed, Count balls, Count chosen, Count boxes) {
-               return repeat(count, seed,
-                             [=](Rng& rng) { return binomial(rng, balls, chosen, boxes); });
-             });
+  probes.def("binomial", [](std::size_t count, const Rng::Key& seed, Count balls, Count chosen,
+                            Count boxes) {
+    return repeat(count, seed, [=](Rng& rng) { return binomial(rng, balls, chosen, boxes); });
+  });
   probes.def("log_poisson", log_poisson);
   probes.def("bundle_counts", bundle_counts);
   probes.def("exact_trees", exact_trees);

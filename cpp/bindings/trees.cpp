@@ -1,3 +1,4 @@
+#include <polyatree/batch.hpp>
 #include <polyatree/tree.hpp>
 
 #include "common.hpp"
@@ -12,12 +13,31 @@ auto vector_of(View<Vertex> (IndexVectors::*vector)() const) {
   };
 }
 
-auto matrix_of(View<Vertex> (TreeBatch::*matrix)() const) {
+template <class Member>
+auto matrix_of(View<Vertex> (Batch<Member>::*matrix)() const) {
   return [matrix](const py::object& self) {
-    const auto& batch = self.cast<const TreeBatch&>();
-    const py::ssize_t columns = batch.tree_size();
+    const auto& batch = self.cast<const Batch<Member>&>();
+    const py::ssize_t columns = batch.member_size();
     return borrowed((batch.*matrix)(), {static_cast<py::ssize_t>(batch.size()), columns}, self);
   };
+}
+
+template <class Member>
+py::class_<Member, IndexVectors> bind_member(py::module_& module, const std::string& name) {
+  using Members = Batch<Member>;
+  py::class_<Members>(module, (name + "Batch").c_str())
+      .def(py::init([](const VertexArray& parent, Vertex size) {
+        return released([&] { return Members(view(parent), size); });
+      }))
+      .def("__len__", &Members::size)
+      .def("__getitem__", &Members::operator[])
+      .def_property_readonly("parent", matrix_of(&Members::parent))
+      .def_property_readonly("first_child", matrix_of(&Members::first_child))
+      .def_property_readonly("next_sibling", matrix_of(&Members::next_sibling));
+  return py::class_<Member, IndexVectors>(module, name.c_str())
+      .def(py::init(
+          [](const VertexArray& parent) { return released([&] { return Member(view(parent)); }); }))
+      .def("equals", [](const Member& self, const Member& other) { return self == other; });
 }
 
 }  // namespace
@@ -31,21 +51,14 @@ void bind_trees(py::module_& module) {
       .def("children",
            [](const IndexVectors& self, Vertex vertex) { return owned(self.children(vertex)); });
 
-  py::class_<Tree, IndexVectors>(module, "Tree")
-      .def(py::init(
-          [](const VertexArray& parent) { return released([&] { return Tree(view(parent)); }); }))
+  bind_member<Tree>(module, "Tree")
       .def_property_readonly("root", &Tree::root)
-      .def("equals", [](const Tree& self, const Tree& other) { return self == other; });
+      .def("rerooted", releasing(&Tree::rerooted));
 
-  py::class_<TreeBatch>(module, "TreeBatch")
-      .def(py::init([](const VertexArray& parent, Vertex tree_size) {
-        return released([&] { return TreeBatch(view(parent), tree_size); });
-      }))
-      .def("__len__", &TreeBatch::size)
-      .def("__getitem__", &TreeBatch::operator[])
-      .def_property_readonly("parent", matrix_of(&TreeBatch::parent))
-      .def_property_readonly("first_child", matrix_of(&TreeBatch::first_child))
-      .def_property_readonly("next_sibling", matrix_of(&TreeBatch::next_sibling));
+  bind_member<Forest>(module, "Forest")
+      .def("roots", releasing(&Forest::roots))
+      .def("trees", releasing(&Forest::trees))
+      .def("with_root", releasing(&Forest::with_root));
 }
 
 }  // namespace polyatree::bindings

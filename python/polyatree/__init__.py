@@ -9,8 +9,10 @@ import importlib
 from types import ModuleType
 from typing import TYPE_CHECKING
 
+from ._batch import Batch, ForestBatch, TreeBatch
 from ._core import version as __version__
-from ._families import CayleyTrees, Family, PolyaTrees
+from ._families import CayleyTrees, PolyaTrees
+from ._family import Family
 from ._methods import Burnside
 from ._symmetry import (
     automorphism_partition,
@@ -19,12 +21,15 @@ from ._symmetry import (
     random_automorphism,
     random_invariant_tree,
 )
-from ._tree import Tree, TreeBatch
+from ._tree import Forest, Tree
 
 __all__ = [
+    "Batch",
     "Burnside",
     "CayleyTrees",
     "Family",
+    "Forest",
+    "ForestBatch",
     "PolyaTrees",
     "Tree",
     "TreeBatch",
@@ -37,7 +42,7 @@ __all__ = [
 ]
 
 # These load on first use, and their dependencies with them.
-_SUBMODULES = ("stats",)
+_SUBMODULES = ("campaign", "codes", "counting", "io", "plot", "stats", "theory")
 
 if TYPE_CHECKING:
     from . import stats as stats

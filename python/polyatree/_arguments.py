@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import numbers
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias, cast
 
 import numpy as np
 
@@ -39,9 +39,10 @@ def whole_number(value: object, name: str, least: int = 0, most: int = MAX_COUNT
         raise TypeError(f"{name} is {shown(value)}, but must be a whole number")
     if value < least or not value <= most:
         raise ValueError(f"{name} is {shown(value)}, but must be between {least} and {most}")
-    if value != math.floor(value):
+    whole = int(cast(float, value))
+    if value != whole:
         raise ValueError(f"{name} is {shown(value)}, but must be a whole number")
-    return int(math.floor(value))
+    return whole
 
 
 def vertex_count(value: object, name: str = "the number of vertices") -> int:

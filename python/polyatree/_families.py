@@ -1,127 +1,12 @@
-"""Sets of trees of one size, and uniform samples from them."""
-
-from __future__ import annotations
-
-from collections.abc import Iterable
-from typing import TYPE_CHECKING, Any
+"""The families of trees."""
 
 from . import _core
-from ._arguments import RngLike, seed_words, shown, vertex_count, whole_number
-from ._methods import Method, core_method
-from ._progress import Progress
-from ._tree import Tree, TreeBatch
-
-if TYPE_CHECKING:
-    from numpy.typing import NDArray
+from ._arguments import vertex_count
+from ._family import Family
+from ._tree import Tree
 
 
-class Family:
-    """A set of trees of one size, with the uniform law. The base of `PolyaTrees` and the others.
-
-    The sampling methods share these keyword arguments.
-
-    method : {"exact", "burnside"} or Burnside
-        "exact" is uniform and takes one pass. "burnside" is short for ``Burnside()``.
-    rng : None, int, numpy.random.SeedSequence or numpy.random.Generator
-        A Generator is advanced. Tree i of a call depends only on the seed and on i.
-    threads : int, optional
-        By default, the CPUs that this process may use. The result does not depend on it.
-    progress : bool, optional
-        Whether to show a bar on standard error. By default, long calls do at a terminal.
-
-    A request that does not fit in memory raises MemoryError at once, with the amount it needs.
-    """
-
-    __slots__ = ("_handle",)
-    _handle: _core.Family
-
-    @property
-    def size(self) -> int:
-        """The number of vertices of each member."""
-        return self._handle.size
-
-    def sample(
-        self,
-        *,
-        method: Method = "exact",
-        rng: RngLike = None,
-        threads: int | None = None,
-        progress: bool | None = None,
-    ) -> Tree:
-        """Draw one tree: the first that `sample_many` gives. See `Family` for the arguments."""
-        return self.sample_many(1, method=method, rng=rng, threads=threads, progress=progress)[0]
-
-    def sample_many(
-        self,
-        count: int,
-        *,
-        method: Method = "exact",
-        rng: RngLike = None,
-        threads: int | None = None,
-        progress: bool | None = None,
-    ) -> TreeBatch:
-        """Draw `count` independent trees. See `Family` for the other arguments.
-
-        Examples
-        --------
-        >>> pt.PolyaTrees(20).sample_many(500, rng=1).parent.shape
-        (500, 20)
-        """
-        count = whole_number(count, "count")
-        with Progress(count, progress) as bar:
-            return Stream(self, method, rng, threads, bar).trees(0, count)
-
-    def sample_statistics(
-        self,
-        count: int,
-        names: str | Iterable[str],
-        *,
-        method: Method = "exact",
-        rng: RngLike = None,
-        threads: int | None = None,
-        progress: bool | None = None,
-    ) -> dict[str, NDArray[Any]]:
-        """Measure the trees that `sample_many` would give, without keeping them.
-
-        Parameters
-        ----------
-        count : int
-        names : str or iterable of str
-            Scalar statistics of `polyatree.stats`. See `Family` for the other arguments.
-
-        Returns
-        -------
-        dict
-            For each name, in the given order, an array of `count` values.
-
-        Examples
-        --------
-        >>> pt.PolyaTrees(2).sample_statistics(3, ["height"])
-        {'height': array([1, 1, 1])}
-        """
-        count = whole_number(count, "count")
-        with Progress(count, progress) as bar:
-            return Stream(self, method, rng, threads, bar).statistics(0, count, name_list(names))
-
-    def _arguments(self) -> tuple[int]:
-        return (self.size,)
-
-    def __eq__(self, other: object) -> bool:
-        if not isinstance(other, Family):
-            return NotImplemented
-        return self.__reduce__() == other.__reduce__()
-
-    def __hash__(self) -> int:
-        return hash(self.__reduce__())
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), self._arguments()
-
-    def __repr__(self) -> str:
-        return f"{type(self).__name__}({self._arguments()[0]})"
-
-
-class PolyaTrees(Family):
+class PolyaTrees(Family[Tree]):
     """The unlabeled rooted trees on `n` vertices (OEIS A000081), for 1 <= n < 2**31.
 
     Members are numbered so that ``parent[v] < v``. A tree takes O(n) by the exact method, and O(n)
@@ -139,7 +24,7 @@ class PolyaTrees(Family):
         self._handle = _core.PolyaTrees(vertex_count(n))
 
 
-class CayleyTrees(Family):
+class CayleyTrees(Family[Tree]):
     """The labeled trees on 0, ..., n-1, rooted at 0 (OEIS A000272), for 1 <= n < 2**31.
 
     A tree takes O(n). There is only the exact method.
@@ -154,36 +39,3 @@ class CayleyTrees(Family):
 
     def __init__(self, n: int) -> None:
         self._handle = _core.CayleyTrees(vertex_count(n))
-
-
-class Stream:
-    """The endless sequence of trees that one seed gives, for drawing it in pieces."""
-
-    def __init__(
-        self, family: Family, method: Method, rng: RngLike, threads: int | None, bar: Progress
-    ) -> None:
-        self._family = family._handle
-        self._method = core_method(method)
-        self._threads = 0 if threads is None else whole_number(threads, "threads", 1, 2**31 - 1)
-        self._seed = seed_words(rng)
-        self._bar = bar
-
-    def trees(self, first: int, count: int) -> TreeBatch:
-        return TreeBatch._wrap(self._family.sample_many(count, self._request(first)))
-
-    def statistics(self, first: int, count: int, names: list[str]) -> dict[str, NDArray[Any]]:
-        columns = self._family.sample_statistics(count, names, self._request(first))
-        return {name: columns[name] for name in names}
-
-    def _request(self, first: int) -> _core.Request:
-        report = (lambda done: self._bar.reach(first + done)) if self._bar.enabled else None
-        return _core.Request(self._method, self._seed, self._threads, first, report)
-
-
-def name_list(names: object) -> list[str]:
-    """The distinct names of statistics, in order."""
-    listed = list(names) if isinstance(names, Iterable) and not isinstance(names, str) else [names]
-    for name in listed:
-        if not isinstance(name, str):
-            raise TypeError(f"names holds {shown(name)}, but must hold strings such as 'height'")
-    return list(dict.fromkeys(listed))

@@ -68,7 +68,7 @@ def burnside_step(tree: Tree, *, rng: RngLike = None) -> Tree:
     It draws a uniform automorphism, and then a uniform tree that this preserves, with the same
     root. The chain's shapes converge to uniform.
     """
-    return Tree._wrap(_core.burnside_step(tree_handle(tree), seed_words(rng)))
+    return Tree._wrap(_core.burnside_step(tree_handle(tree), seed_words(rng)), tree.names)
 
 
 def burnside_chain(tree: Tree, *, rng: RngLike = None) -> Iterator[Tree]:

@@ -1,55 +1,40 @@
-"""Trees as three index vectors."""
+"""Trees and forests as three index vectors."""
 
 from __future__ import annotations
 
-import operator
 import zlib
-from collections.abc import Iterator, Sequence
-from typing import Any, Self, SupportsIndex, overload
+from collections.abc import Iterable
+from itertools import islice
+from typing import Any, ClassVar, Self
 
 import numpy as np
 
 from . import _core
 from ._arguments import Vertices, VerticesLike, shown, vertex, vertex_array
 
+_MOST_SHOWN = 30
 
-class Tree:
-    """An immutable rooted tree on the vertices 0, ..., n-1.
 
-    Parameters
-    ----------
-    parent : sequence of int
-        Each vertex's parent, with -1 at the root, which may be any vertex.
+class IndexVectors:
+    """What `Tree` and `Forest` share."""
 
-    Raises
-    ------
-    ValueError
-        For an entry out of range, a cycle, or other than one root.
-    TypeError
-        For entries that are not integers.
+    __slots__ = ("_handle", "_names")
+    _handle: _core.IndexVectors
+    _names: tuple[Any, ...] | None
+    _core_type: ClassVar[type]
 
-    Notes
-    -----
-    Construction takes O(n). ``==`` compares labeled trees, not shapes.
-
-    Examples
-    --------
-    >>> tree = pt.Tree([-1, 0, 0, 2])
-    >>> tree.children(0)
-    array([1, 2], dtype=int32)
-    """
-
-    __slots__ = ("_handle",)
-    _handle: _core.Tree
-
-    def __init__(self, parent: VerticesLike) -> None:
-        self._handle = _core.Tree(vertex_array(parent, "parent"))
+    def __init__(self, parent: VerticesLike, names: Iterable[Any] | None = None) -> None:
+        self._handle = self._core_type(vertex_array(parent, "parent"))
+        self._names = None if names is None else tuple(names)
+        if self._names is not None and len(self._names) != len(self):
+            raise ValueError(f"names has length {len(self._names)}, but parent has {len(self)}")
 
     @classmethod
-    def _wrap(cls, handle: _core.Tree) -> Self:
-        tree = cls.__new__(cls)
-        tree._handle = handle
-        return tree
+    def _wrap(cls, handle: _core.IndexVectors, names: tuple[Any, ...] | None = None) -> Self:
+        wrapped = cls.__new__(cls)
+        wrapped._handle = handle
+        wrapped._names = names
+        return wrapped
 
     @property
     def parent(self) -> Vertices:
@@ -67,9 +52,9 @@ class Tree:
         return self._handle.next_sibling
 
     @property
-    def root(self) -> int:
-        """The vertex without a parent."""
-        return self._handle.root
+    def names(self) -> tuple[Any, ...] | None:
+        """Each vertex's name from a file or graph, None for an unnamed one; or None for all."""
+        return self._names
 
     def children(self, v: int) -> Vertices:
         """The children of `v`, in rising order."""
@@ -79,7 +64,7 @@ class Tree:
         return len(self._handle)
 
     def __eq__(self, other: object) -> bool:
-        if not isinstance(other, Tree):
+        if not isinstance(other, IndexVectors) or other._core_type is not self._core_type:
             return NotImplemented
         return self._handle.equals(other._handle)
 
@@ -87,82 +72,106 @@ class Tree:
         return zlib.crc32(self.parent.data)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), (self.parent,)
+        return type(self), (self.parent, self._names)
+
+
+class Tree(IndexVectors):
+    """An immutable rooted tree on the vertices 0, ..., n-1.
+
+    Parameters
+    ----------
+    parent : sequence of int
+        Each vertex's parent, with -1 at the root, which may be any vertex.
+    names : iterable, optional
+        A name for each vertex.
+
+    Raises
+    ------
+    ValueError
+        For an entry out of range, a cycle, or other than one root.
+    TypeError
+        For entries that are not integers.
+
+    Notes
+    -----
+    Construction takes O(n). ``==`` compares labeled trees, that is parent arrays, and neither
+    shapes nor names.
+
+    Examples
+    --------
+    >>> tree = pt.Tree([-1, 0, 0, 2])
+    >>> tree.children(0)
+    array([1, 2], dtype=int32)
+    """
+
+    __slots__ = ()
+    _handle: _core.Tree
+    _core_type = _core.Tree
+
+    @property
+    def root(self) -> int:
+        """The vertex without a parent."""
+        return self._handle.root
+
+    def rerooted(self, v: int) -> Tree:
+        """The same vertices, names and edges with `v` as the root. O(n).
+
+        Examples
+        --------
+        >>> pt.Tree([-1, 0, 1]).rerooted(2)
+        Tree([1, 2, -1])
+        """
+        return Tree._wrap(self._handle.rerooted(vertex(v, "the new root")), self._names)
 
     def __repr__(self) -> str:
-        if len(self) <= 30:
+        if len(self) <= _MOST_SHOWN:
             return f"Tree({self.parent.tolist()})"
         return f"<Tree of {len(self)} vertices, rooted at {self.root}>"
+
+
+class Forest(IndexVectors):
+    """Immutable rooted trees on one set of vertices 0, ..., n-1.
+
+    It takes the arguments of `Tree`, with -1 at each root. Roots are not siblings of each other.
+
+    Examples
+    --------
+    >>> pt.Forest([-1, -1, 0]).trees()
+    [Tree([-1, 0]), Tree([-1])]
+    """
+
+    __slots__ = ()
+    _handle: _core.Forest
+    _core_type = _core.Forest
+
+    @property
+    def roots(self) -> Vertices:
+        """The vertices without a parent, in rising order. O(n)."""
+        return self._handle.roots()
+
+    def trees(self) -> list[Tree]:
+        """The tree of each root, with its vertices renumbered from 0 in the same order. O(n)."""
+        handles = self._handle.trees()
+        if self._names is None:
+            return [Tree._wrap(handle) for handle in handles]
+        root_of = np.where(self.parent < 0, np.arange(len(self)), self.parent)
+        for _ in range(len(self).bit_length()):
+            root_of = root_of[root_of]
+        names = (self._names[v] for v in np.argsort(root_of, kind="stable").tolist())
+        return [Tree._wrap(handle, tuple(islice(names, len(handle)))) for handle in handles]
+
+    def with_root(self) -> Tree:
+        """The tree in which a new vertex 0 is the parent of the roots, and v has become v + 1."""
+        names = None if self._names is None else (None, *self._names)
+        return Tree._wrap(self._handle.with_root(), names)
+
+    def __repr__(self) -> str:
+        if len(self) <= _MOST_SHOWN:
+            return f"Forest({self.parent.tolist()})"
+        return f"<Forest of {len(self)} vertices in {len(self.roots)} trees>"
 
 
 def tree_handle(tree: object, name: str = "tree") -> _core.Tree:
     if not isinstance(tree, Tree):
         raise TypeError(f"{name} is {shown(tree)}, but must be a Tree")
     return tree._handle
-
-
-class TreeBatch(Sequence[Tree]):
-    """Trees of one size in one block of memory, as `Family.sample_many` returns them.
-
-    A tree taken from a batch is a view, and keeps the whole batch alive. A slice is a list.
-
-    Parameters
-    ----------
-    parent : two-dimensional array of int
-        One parent array a row, each with its root at 0.
-    """
-
-    __slots__ = ("_handle",)
-    _handle: _core.TreeBatch
-
-    def __init__(self, parent: Sequence[Sequence[int]] | Vertices) -> None:
-        matrix = np.asarray(parent)
-        if matrix.ndim != 2:
-            raise ValueError(f"parent has shape {matrix.shape}, but must have one tree a row")
-        self._handle = _core.TreeBatch(vertex_array(matrix.ravel(), "parent.flat"), matrix.shape[1])
-
-    @classmethod
-    def _wrap(cls, handle: _core.TreeBatch) -> Self:
-        batch = cls.__new__(cls)
-        batch._handle = handle
-        return batch
-
-    @property
-    def parent(self) -> Vertices:
-        """A read-only array with one tree's parents in each row."""
-        return self._handle.parent
-
-    @property
-    def first_child(self) -> Vertices:
-        """A read-only array with one tree's first children in each row."""
-        return self._handle.first_child
-
-    @property
-    def next_sibling(self) -> Vertices:
-        """A read-only array with one tree's next siblings in each row."""
-        return self._handle.next_sibling
-
-    def __len__(self) -> int:
-        return len(self._handle)
-
-    @overload
-    def __getitem__(self, index: SupportsIndex) -> Tree: ...
-    @overload
-    def __getitem__(self, index: slice) -> list[Tree]: ...
-    def __getitem__(self, index: SupportsIndex | slice) -> Tree | list[Tree]:
-        if isinstance(index, slice):
-            return [self[i] for i in range(len(self))[index]]
-        position = operator.index(index)
-        if not -len(self) <= position < len(self):
-            raise IndexError(f"index {position} is outside a batch of {len(self)}")
-        return Tree._wrap(self._handle[position % len(self)])
-
-    def __iter__(self) -> Iterator[Tree]:
-        return (Tree._wrap(self._handle[index]) for index in range(len(self)))
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), (self.parent,)
-
-    def __repr__(self) -> str:
-        count, size = self.parent.shape
-        return f"<TreeBatch of {count} trees of {size} vertices>"

@@ -2,6 +2,7 @@
 
 // The whole public interface.
 
+#include <polyatree/batch.hpp>
 #include <polyatree/burnside.hpp>
 #include <polyatree/errors.hpp>
 #include <polyatree/families.hpp>

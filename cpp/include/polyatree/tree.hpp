@@ -2,7 +2,6 @@
 
 #include <cstddef>
 #include <initializer_list>
-#include <iterator>
 #include <memory>
 #include <polyatree/view.hpp>
 #include <utility>
@@ -13,6 +12,9 @@ namespace polyatree {
 namespace detail {
 class Storage;
 }
+
+template <class Member>
+class Batch;
 
 /// Vertices 0..n-1 as three immutable index vectors. Children are linked in rising order, so
 /// parent() determines the other two. Copies share the vectors and cost O(1).
@@ -53,77 +55,52 @@ class Tree : public IndexVectors {
 
   Vertex root() const { return root_; }
 
+  /// The same edges with another root. O(n). Throws std::invalid_argument if there is no such
+  /// vertex.
+  Tree rerooted(Vertex vertex) const;
+
   /// Compares labeled trees. O(n).
   friend bool operator==(const Tree& a, const Tree& b) { return a.has_same_parents(b); }
   friend bool operator!=(const Tree& a, const Tree& b) { return !(a == b); }
 
  private:
   friend class detail::Storage;
-  friend class TreeBatch;
+  friend class Batch<Tree>;
 
-  Tree(std::shared_ptr<const Vertex> data, std::size_t stride, Vertex size, Vertex root)
+  Tree(std::shared_ptr<const Vertex> data, std::size_t stride, Vertex size, Vertex root = 0)
       : IndexVectors(std::move(data), stride, size), root_(root) {}
 
   Vertex root_;
 };
 
-/// Trees of one size, all rooted at 0, in one block of memory that each of them keeps alive.
-class TreeBatch {
+/// Rooted trees on one set of vertices. Roots are not siblings of each other.
+class Forest : public IndexVectors {
  public:
-  class Iterator {
-   public:
-    using iterator_category = std::input_iterator_tag;
-    using value_type = Tree;
-    using difference_type = std::ptrdiff_t;
-    using pointer = void;
-    using reference = Tree;
+  /// Copies a parent array with no_vertex at each root. O(n).
+  /// Throws std::invalid_argument for an entry out of range or a cycle.
+  explicit Forest(View<Vertex> parent);
+  explicit Forest(std::initializer_list<Vertex> parent)
+      : Forest(View<Vertex>(parent.begin(), parent.size())) {}
 
-    Iterator(const TreeBatch& batch, std::size_t index) : batch_(&batch), index_(index) {}
-    Tree operator*() const { return (*batch_)[index_]; }
-    Iterator& operator++() {
-      ++index_;
-      return *this;
-    }
-    Iterator operator++(int) { return {*batch_, index_++}; }
-    bool operator==(const Iterator& other) const { return index_ == other.index_; }
-    bool operator!=(const Iterator& other) const { return index_ != other.index_; }
+  /// In rising order. O(n).
+  std::vector<Vertex> roots() const;
 
-   private:
-    const TreeBatch* batch_;
-    std::size_t index_;
-  };
+  /// The tree of each root, with its vertices renumbered from 0 in the same order. O(n).
+  std::vector<Tree> trees() const;
 
-  /// Copies parent arrays that stand one after another, each checked as by Tree and rooted at 0.
-  TreeBatch(View<Vertex> parent, Vertex tree_size);
+  /// The tree in which a new vertex 0 is the parent of the roots, and v has become v + 1. O(n).
+  Tree with_root() const;
 
-  /// The number of trees.
-  std::size_t size() const { return count_; }
-  Vertex tree_size() const { return tree_size_; }
-
-  /// O(1). Throws std::out_of_range if index >= size().
-  Tree operator[](std::size_t index) const;
-  Iterator begin() const { return {*this, 0}; }
-  Iterator end() const { return {*this, count_}; }
-
-  /// Row-major matrices of size() rows and tree_size() columns.
-  View<Vertex> parent() const { return matrix(0); }
-  View<Vertex> first_child() const { return matrix(1); }
-  View<Vertex> next_sibling() const { return matrix(2); }
+  /// Compares labeled forests. O(n).
+  friend bool operator==(const Forest& a, const Forest& b) { return a.has_same_parents(b); }
+  friend bool operator!=(const Forest& a, const Forest& b) { return !(a == b); }
 
  private:
   friend class detail::Storage;
+  friend class Batch<Forest>;
 
-  TreeBatch(std::shared_ptr<const Vertex> data, std::size_t count, Vertex tree_size)
-      : data_(std::move(data)), count_(count), tree_size_(tree_size) {}
-
-  std::size_t stride() const { return count_ * static_cast<std::size_t>(tree_size_); }
-  View<Vertex> matrix(std::size_t which) const {
-    return {data_.get() + (which * stride()), stride()};
-  }
-
-  std::shared_ptr<const Vertex> data_;
-  std::size_t count_;
-  Vertex tree_size_;
+  Forest(std::shared_ptr<const Vertex> data, std::size_t stride, Vertex size)
+      : IndexVectors(std::move(data), stride, size) {}
 };
 
 }  // namespace polyatree

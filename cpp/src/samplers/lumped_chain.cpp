@@ -79,9 +79,9 @@ void LumpedChain::draw_invariant_shape(Rng& rng, int threads, Vertex* parent) {
     const Vertex choices = hosts + block->points();
     for_range(0, block->count, [&](Vertex cycle) {
       const Vertex choice = rng.below(cycle == 0 ? hosts : choices);
-      Hosts::Point up =
-          choice < hosts ? hosts_[choice]
-                         : Hosts::point(*block, std::min(choice - hosts, (cycle - 1) * length));
+      Hosts::Point up = choice < hosts
+                            ? hosts_[choice]
+                            : Hosts::point(*block, std::min(choice - hosts, (cycle - 1) * length));
       const Vertex first = block->start + (cycle * length);
       for_range(first, first + length, [&](Vertex v) { parent[v] = up.next(); });
     });

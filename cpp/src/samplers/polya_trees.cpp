@@ -17,7 +17,7 @@ std::int64_t Burnside::default_steps(Vertex size) {
 }
 
 PolyaTrees::PolyaTrees(std::int64_t size)
-    : Family(size), law_(std::make_shared<BundleLaw>(this->size())) {}
+    : FamilyOf(size), law_(std::make_shared<BundleLaw>(this->size())) {}
 
 Recipe PolyaTrees::recipe(const Method& method) const {
   const Burnside* burnside = std::get_if<Burnside>(&method);

@@ -5,9 +5,10 @@
 #include <memory>
 #include <polyatree/random.hpp>
 
+#include "statistics/shape.hpp"
 #include "tree/storage.hpp"
 
-// What a family supplies. Batching, threading, progress and memory checks are in family.cpp.
+// What a family supplies. Batching, threading, progress and memory checks are in job.hpp.
 
 namespace polyatree::detail {
 
@@ -30,7 +31,7 @@ class Sampler {
   Sampler& operator=(const Sampler&) = delete;
   virtual ~Sampler() = default;
 
-  /// Writes an ordered parent array.
+  /// Writes an ordered parent array. For a forest it is that of Forest::with_root, one longer.
   virtual void draw_shape(Rng& rng, Worker& worker, Vertex* parent) = 0;
 
   /// Writes a tree rooted at 0, with the shape that draw_shape gives from the same generator.
@@ -47,6 +48,8 @@ struct Recipe {
 
   /// The time for a tree, in units of an exact Polya tree of the same size.
   double passes;
+
+  Kind kind = Kind::tree;
 };
 
 }  // namespace polyatree::detail

@@ -42,7 +42,7 @@ std::int64_t max_degree(Shape& shape) {
 }
 
 constexpr std::array catalogue{
-    Statistic{"height", height}, Statistic{"width", width},
+    Statistic{"height", height},           Statistic{"width", width},
     Statistic{"path_length", path_length}, Statistic{"leaves", leaves},
     Statistic{"max_degree", max_degree},
 };
@@ -64,7 +64,7 @@ std::int64_t measure(const Tree& tree, std::int64_t (*statistic)(Shape&)) {
 
 }  // namespace
 
-Survey::Survey(const std::vector<std::string>& names) {
+Survey::Survey(const std::vector<std::string>& names, Kind /*kind*/) {
   for (const std::string& name : names) {
     const auto has_name = [&](const Statistic& entry) { return entry.name == name; };
     if (std::any_of(catalogue.begin(), catalogue.end(), has_name)) continue;
@@ -91,7 +91,7 @@ void Survey::allocate(std::int64_t rows) {
   for (auto& column : columns_) column = make_vector<std::int64_t>(rows);
 }
 
-void Survey::record(std::int64_t row, Shape& shape) {
+void Survey::record(std::int64_t row, Shape& shape, Rng& /*rng*/) {
   for (std::size_t index = 0; index < statistics_.size(); ++index) {
     columns_[index][row] = statistics_[index].measure(shape);
   }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <polyatree/random.hpp>
 #include <polyatree/statistics.hpp>
 #include <string>
 #include <string_view>
@@ -19,7 +20,7 @@ struct Statistic {
 class Survey {
  public:
   /// Throws std::invalid_argument, listing the choices, for an unknown name.
-  explicit Survey(const std::vector<std::string>& names);
+  Survey(const std::vector<std::string>& names, Kind kind);
 
   double bytes_per_row() const;
   static double scratch_bytes(Vertex size);
@@ -27,7 +28,7 @@ class Survey {
   void allocate(std::int64_t rows);
 
   /// Threads may record different rows at once.
-  void record(std::int64_t row, Shape& shape);
+  void record(std::int64_t row, Shape& shape, Rng& rng);
 
   stats::Table take_table();
 

@@ -5,7 +5,7 @@
 
 namespace polyatree::detail {
 
-void Shape::assign(View<Vertex> ordered) {
+void Shape::assign(View<Vertex> ordered, Kind /*kind*/) {
   parent_ = ordered;
   profile_.clear();
   has_child_counts_ = false;

@@ -7,12 +7,15 @@
 
 namespace polyatree::detail {
 
+/// What is known of a family's members, which decides the statistics that apply to them.
+enum class Kind : std::uint8_t { tree, binary_tree, forest };
+
 /// An ordered parent array and what statistics derive from it. Each derived array is built when it
 /// is first asked for, in memory that serves the next tree too.
 class Shape {
  public:
-  /// Keeps a reference to `ordered`.
-  void assign(View<Vertex> ordered);
+  /// Keeps a reference to `ordered`. A forest comes with a vertex 0 added above its roots.
+  void assign(View<Vertex> ordered, Kind kind = Kind::tree);
 
   Vertex size() const { return static_cast<Vertex>(parent_.size()); }
 

@@ -20,7 +20,8 @@ class SortedChildren {
   Vertex begin(Vertex vertex) const { return begin_[vertex]; }
   Vertex child(Vertex slot) const { return child_[slot]; }
 
-  /// Whether the vertex in `slot` is a twin of the one before it. False for the slot after the last.
+  /// Whether the vertex in `slot` is a twin of the one before it. False for the slot after the
+  /// last.
   bool is_twin(Vertex slot) const { return twin_[slot]; }
 
  private:

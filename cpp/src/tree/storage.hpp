@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <memory>
+#include <polyatree/batch.hpp>
 #include <polyatree/tree.hpp>
 
 namespace polyatree::detail {
@@ -30,7 +31,12 @@ class Storage {
   }
 
   Tree tree(Vertex root) const { return {data_, stride(), size_, root}; }
-  TreeBatch batch() const { return {data_, count_, size_}; }
+  Forest forest() const { return {data_, stride(), size_}; }
+
+  template <class Member>
+  Batch<Member> batch() const {
+    return {data_, count_, size_};
+  }
 
  private:
   std::size_t stride() const { return count_ * size_; }

@@ -1,101 +1,15 @@
 #include <algorithm>
-#include <cstdint>
 #include <polyatree/tree.hpp>
-#include <stdexcept>
+#include <utility>
 
 #include "base/checks.hpp"
 #include "base/loops.hpp"
 #include "base/memory.hpp"
-#include "tree/levels.hpp"
 #include "tree/storage.hpp"
 
 namespace polyatree {
-namespace {
 
 using namespace detail;
-
-/// Checks the range of each entry, and returns the only root, or no_vertex if there is none.
-Vertex find_root(const Vertex* parent, Vertex size) {
-  Vertex root = no_vertex;
-  for_range(0, size, [&](Vertex v) {
-    if (parent[v] < no_vertex) {
-      reject("parent[", v, "] is ", parent[v], ", but the only negative entry is -1, at a root");
-    }
-    if (parent[v] >= size) {
-      reject("parent[", v, "] is ", parent[v], ", but the tree has ", vertices(size));
-    }
-    if (parent[v] != no_vertex) return;
-    if (root != no_vertex) {
-      reject("parent[", root, "] and parent[", v, "] are both -1, but a tree has one root");
-    }
-    root = v;
-  });
-  return root;
-}
-
-/// Peels leaves upward. The vertices that remain are those on cycles.
-void check_acyclic(const Vectors& vectors, const char* consequence) {
-  const Vertex size = vectors.size;
-  const Vertex* parent = vectors.parent;
-  Vertex* children = vectors.first_child;  // These two are free until the children are linked.
-  Vertex* peeled = vectors.next_sibling;
-  fill(children, size, 0);
-  for_range(0, size, [&](Vertex v) {
-    if (parent[v] != no_vertex) ++children[parent[v]];
-  });
-  Vertex count = 0;
-  for_range(0, size, [&](Vertex v) {
-    peeled[count] = v;
-    count += children[v] == 0;
-  });
-  for (Vertex done = 0; done < count; ++done) {
-    if (done % poll_interval == 0) count_work(std::min(size, poll_interval));
-    const Vertex above = parent[peeled[done]];
-    if (above == no_vertex) continue;
-    peeled[count] = above;
-    count += --children[above] == 0;
-  }
-  for_range(0, count == size ? 0 : size, [&](Vertex v) {
-    if (children[v] == 0) return;
-    reject("parent[", v, "] is ", parent[v], ", which puts vertex ", v, " on a cycle", consequence);
-  });
-}
-
-/// Returns the root.
-Vertex write_checked_tree(const Vertex* parent, const Vectors& vectors) {
-  const Vertex size = vectors.size;
-  copy(parent, size, vectors.parent);
-  const Vertex root = find_root(vectors.parent, size);
-  if (!parents_come_first({vectors.parent, static_cast<std::size_t>(size)})) {
-    check_acyclic(vectors, root == no_vertex ? "; no entry is -1, for the root" : "");
-  }
-  link_children(vectors);
-  return root;
-}
-
-Tree checked_tree(View<Vertex> parent) {
-  const Vertex size = checked_size(parent.size(), "the length of parent");
-  require_memory(tree_bytes_per_vertex * size, "the tree");
-  const Storage storage(size);
-  return storage.tree(write_checked_tree(parent.data(), storage.vectors()));
-}
-
-TreeBatch checked_batch(View<Vertex> parent, Vertex tree_size) {
-  const std::size_t size = checked_size(tree_size, "tree_size");
-  if (parent.size() % size != 0) {
-    reject("the length of parent is ", parent.size(), ", which is no multiple of ", size);
-  }
-  require_memory(tree_bytes_per_vertex * static_cast<double>(parent.size()), "the batch");
-  const Storage storage(tree_size, parent.size() / size);
-  for (std::size_t index = 0; index < parent.size() / size; ++index) {
-    const Vertex root = write_checked_tree(&parent[index * size], storage.vectors(index));
-    if (root != 0) reject("tree ", index, " has root ", root, ", but a batch is rooted at 0");
-    count_work(tree_size);
-  }
-  return storage.batch();
-}
-
-}  // namespace
 
 std::vector<Vertex> IndexVectors::children(Vertex vertex) const {
   check_vertex(vertex, size_, "the vertex");
@@ -117,16 +31,72 @@ bool IndexVectors::has_same_parents(const IndexVectors& other) const {
   return same;
 }
 
-Tree::Tree(View<Vertex> parent) : Tree(checked_tree(parent)) {}
-
-TreeBatch::TreeBatch(View<Vertex> parent, Vertex tree_size)
-    : TreeBatch(checked_batch(parent, tree_size)) {}
-
-Tree TreeBatch::operator[](std::size_t index) const {
-  if (index >= count_) {
-    throw std::out_of_range(message("index ", index, " is outside a batch of ", count_));
+Tree Tree::rerooted(Vertex vertex) const {
+  check_vertex(vertex, size(), "the new root");
+  require_memory(tree_bytes_per_vertex * size(), "the tree");
+  const Storage storage(size());
+  const Vectors tree = storage.vectors();
+  copy(parent().data(), size(), tree.parent);
+  for (Vertex v = vertex, below = no_vertex; v != no_vertex; count_work(1)) {
+    below = std::exchange(v, std::exchange(tree.parent[v], below));
   }
-  return {{data_, data_.get() + (index * tree_size_)}, stride(), tree_size_, 0};
+  link_children(tree);
+  return storage.tree(vertex);
+}
+
+std::vector<Vertex> Forest::roots() const {
+  std::vector<Vertex> found;
+  for_range(0, size(), [&](Vertex v) {
+    if (parent()[v] == no_vertex) found.push_back(v);
+  });
+  return found;
+}
+
+Tree Forest::with_root() const {
+  const Vertex size = checked_size(std::int64_t{this->size()} + 1, "the size with a new root");
+  require_memory(tree_bytes_per_vertex * size, "the forest with a new root");
+  const Storage storage(size);
+  const Vectors tree = storage.vectors();
+  tree.parent[0] = no_vertex;
+  for_range(1, size, [&, old = parent()](Vertex v) { tree.parent[v] = old[v - 1] + 1; });
+  link_children(tree);
+  return storage.tree(0);
+}
+
+std::vector<Tree> Forest::trees() const {
+  constexpr double bytes_per_tree = 250;
+  const std::vector<Vertex> tops = roots();
+  require_memory(
+      ((tree_bytes_per_vertex + 8) * size()) + (bytes_per_tree * static_cast<double>(tops.size())),
+      "splitting the forest");
+  const auto count = static_cast<Vertex>(tops.size());
+  Buffer<Vertex> tree_of(size());
+  Buffer<Vertex> number(size());  // First a queue of vertices, then their new numbers.
+  Vertex queued = 0;
+  const auto reach = [&](Vertex v, Vertex tree) {
+    if (v != no_vertex) tree_of[number[queued++] = v] = tree;
+  };
+  for_range(0, count, [&](Vertex tree) { reach(tops[tree], tree); });
+  for_range(0, size(), [&](Vertex place) {
+    const Vertex v = number[place];
+    reach(first_child()[v], tree_of[v]);
+    reach(next_sibling()[v], tree_of[v]);
+  });
+  std::vector<Vertex> sizes(count);
+  for_range(0, size(), [&](Vertex v) { number[v] = sizes[tree_of[v]]++; });
+
+  std::vector<Storage> storage;
+  for_range(0, count, [&](Vertex tree) { storage.emplace_back(sizes[tree]); });
+  for_range(0, size(), [&](Vertex v) {
+    const Vertex up = parent()[v];
+    storage[tree_of[v]].vectors().parent[number[v]] = up == no_vertex ? up : number[up];
+  });
+  std::vector<Tree> found;
+  for_range(0, count, [&](Vertex tree) {
+    link_children(storage[tree].vectors());
+    found.push_back(storage[tree].tree(number[tops[tree]]));
+  });
+  return found;
 }
 
 }  // namespace polyatree

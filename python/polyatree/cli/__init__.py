@@ -1,5 +1,6 @@
 """The `polyatree` command."""
 
+import importlib.util
 import signal
 import sys
 from collections.abc import Sequence
@@ -9,8 +10,9 @@ from typing import Annotated, NoReturn
 import typer
 
 from .. import _core
-from .sample import sample
-from .stats import stats
+
+# Each is a function in the module of its name, which imports heavy libraries only when called.
+_COMMANDS = ("sample", "stats", "count", "describe", "convert", "draw", "report", "campaign")
 
 app = typer.Typer(add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False)
 
@@ -31,8 +33,9 @@ def cmake_dir() -> None:
     print(Path(_core.__file__).parent / "lib" / "cmake" / "polyatree")
 
 
-for _command in (sample, stats, cmake_dir):
-    app.command()(_command)
+for _name in filter(lambda name: importlib.util.find_spec(f".{name}", __name__), _COMMANDS):
+    app.command()(getattr(importlib.import_module(f".{_name}", __name__), _name))
+app.command()(cmake_dir)
 
 
 def run(arguments: Sequence[str]) -> int:
@@ -44,6 +47,8 @@ def run(arguments: Sequence[str]) -> int:
         return _complain(_usage_message(error), 2)
     except ValueError as error:
         return _complain(str(error), 2)
+    except ImportError as error:
+        return _complain(str(error), 1)
     except MemoryError as error:
         return _complain(str(error) or "out of memory", 1)
     except OSError as error:

@@ -11,12 +11,13 @@ from typing import Annotated, Any, BinaryIO, Literal
 import typer
 
 from .._arguments import whole_number
-from .._families import CayleyTrees, Family, PolyaTrees, Stream
+from .._families import CayleyTrees, PolyaTrees
+from .._family import Family, Stream
 from .._files import whole_file
 from .._methods import Burnside, Method
 from .._progress import Progress
 
-FAMILIES: dict[str, Callable[[int], Family]] = {"polya": PolyaTrees, "cayley": CayleyTrees}
+FAMILIES: dict[str, Callable[[int], Family[Any]]] = {"polya": PolyaTrees, "cayley": CayleyTrees}
 FamilyName = StrEnum("FamilyName", list(FAMILIES))  # type: ignore[misc]
 POLYA = FamilyName("polya")
 
@@ -82,7 +83,7 @@ class Run:
 
     def __init__(
         self,
-        family: Family,
+        family: Family[Any],
         method: Method,
         count: int,
         seed: int | None,

@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from .._families import name_list
+from .._family import name_list
 from . import options
 
 _ROWS_AT_ONCE = 2**16
@@ -33,7 +33,9 @@ def stats(
     progress: options.ProgressOption = None,
 ) -> None:
     """Draw random trees of N vertices, and write their statistics as CSV."""
-    names = name_list(name.strip() for name in ",".join(statistics or [_DEFAULT_COLUMNS]).split(","))
+    names = name_list(
+        name.strip() for name in ",".join(statistics or [_DEFAULT_COLUMNS]).split(",")
+    )
     chosen = options.chosen_method(method, steps, start)
     run = options.Run(options.FAMILIES[family](size), chosen, count, seed, threads, progress)
     run.stream.statistics(0, 0, names)  # Checks the method and the names.

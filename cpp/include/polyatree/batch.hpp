@@ -1,0 +1,82 @@
+#pragma once
+
+#include <cstddef>
+#include <iterator>
+#include <memory>
+#include <polyatree/tree.hpp>
+#include <stdexcept>
+#include <string>
+#include <utility>
+
+namespace polyatree {
+
+/// Forests, or trees rooted at 0, of one size in one block of memory that each of them keeps alive.
+template <class Member>
+class Batch {
+ public:
+  class Iterator {
+   public:
+    using iterator_category = std::input_iterator_tag;
+    using value_type = Member;
+    using difference_type = std::ptrdiff_t;
+    using pointer = void;
+    using reference = Member;
+
+    Iterator(const Batch& batch, std::size_t index) : batch_(&batch), index_(index) {}
+    Member operator*() const { return (*batch_)[index_]; }
+    Iterator& operator++() {
+      ++index_;
+      return *this;
+    }
+    Iterator operator++(int) { return {*batch_, index_++}; }
+    bool operator==(const Iterator& other) const { return index_ == other.index_; }
+    bool operator!=(const Iterator& other) const { return index_ != other.index_; }
+
+   private:
+    const Batch* batch_;
+    std::size_t index_;
+  };
+
+  /// Copies parent arrays that stand one after another, each checked as by Member's constructor.
+  Batch(View<Vertex> parent, Vertex member_size);
+
+  /// The number of members.
+  std::size_t size() const { return count_; }
+  Vertex member_size() const { return member_size_; }
+
+  /// O(1). Throws std::out_of_range if index >= size().
+  Member operator[](std::size_t index) const {
+    if (index >= count_) {
+      throw std::out_of_range("index " + std::to_string(index) + " is outside a batch of " +
+                              std::to_string(count_));
+    }
+    return {{data_, data_.get() + (index * member_size_)}, stride(), member_size_};
+  }
+  Iterator begin() const { return {*this, 0}; }
+  Iterator end() const { return {*this, count_}; }
+
+  /// Row-major matrices of size() rows and member_size() columns.
+  View<Vertex> parent() const { return matrix(0); }
+  View<Vertex> first_child() const { return matrix(1); }
+  View<Vertex> next_sibling() const { return matrix(2); }
+
+ private:
+  friend class detail::Storage;
+
+  Batch(std::shared_ptr<const Vertex> data, std::size_t count, Vertex member_size)
+      : data_(std::move(data)), count_(count), member_size_(member_size) {}
+
+  std::size_t stride() const { return count_ * static_cast<std::size_t>(member_size_); }
+  View<Vertex> matrix(std::size_t which) const {
+    return {data_.get() + (which * stride()), stride()};
+  }
+
+  std::shared_ptr<const Vertex> data_;
+  std::size_t count_;
+  Vertex member_size_;
+};
+
+using TreeBatch = Batch<Tree>;
+using ForestBatch = Batch<Forest>;
+
+}  // namespace polyatree

@@ -1,0 +1,81 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <polyatree/batch.hpp>
+#include <polyatree/methods.hpp>
+#include <polyatree/random.hpp>
+#include <polyatree/statistics.hpp>
+#include <string>
+#include <vector>
+
+namespace polyatree {
+
+namespace detail {
+struct Recipe;
+}
+
+struct SampleOptions {
+  /// 0 means the CPUs that this process may use. The result does not depend on it.
+  int threads = 0;
+
+  /// The index of the first tree. Calls with copies of one generator give parts of one sequence.
+  std::uint64_t first = 0;
+
+  /// Receives the number of trees done, with fractions, about 20 times a second on the calling
+  /// thread. If it throws, the call stops.
+  std::function<void(double)> progress = nullptr;
+};
+
+/// A set of trees or forests of one size, with the uniform law. It is immutable, so threads may
+/// share it.
+///
+/// Each call draws one key from `rng`, and tree i depends only on that key and on i. The calls
+/// throw std::invalid_argument for a method that does not apply, and OutOfMemory before any work
+/// if the request does not fit.
+class Family {
+ public:
+  virtual ~Family() = default;
+
+  /// The number of vertices of each member.
+  Vertex size() const { return size_; }
+
+  /// Statistics of the trees that sample_many would give, without keeping them.
+  /// stats::names() lists the choices.
+  stats::Table sample_statistics(std::int64_t count, const std::vector<std::string>& names,
+                                 Rng& rng, const Method& method = Exact{},
+                                 const SampleOptions& options = {}) const;
+
+  /// The mean number of vertices at each depth among those trees, down to the greatest height.
+  std::vector<double> mean_profile(std::int64_t count, Rng& rng, const Method& method = Exact{},
+                                   const SampleOptions& options = {}) const;
+
+ protected:
+  /// Throws std::invalid_argument unless 1 <= size <= max_vertices.
+  explicit Family(std::int64_t size);
+  Family(const Family&) = default;
+  Family& operator=(const Family&) = default;
+
+  virtual detail::Recipe recipe(const Method& method) const = 0;
+
+ private:
+  Vertex size_;
+};
+
+/// A family whose members are of type Tree or Forest.
+template <class Member>
+class FamilyOf : public Family {
+ public:
+  /// The first member of sample_many.
+  Member sample(Rng& rng, const Method& method = Exact{}, const SampleOptions& options = {}) const {
+    return sample_many(1, rng, method, options)[0];
+  }
+
+  Batch<Member> sample_many(std::int64_t count, Rng& rng, const Method& method = Exact{},
+                            const SampleOptions& options = {}) const;
+
+ protected:
+  using Family::Family;
+};
+
+}  // namespace polyatree

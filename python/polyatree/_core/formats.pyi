@@ -1,0 +1,6 @@
+from collections.abc import Callable
+
+from .trees import TreeBatch
+
+def write_parents(batch: TreeBatch, write: Callable[[bytes], object], /) -> None: ...
+def write_newick(batch: TreeBatch, numbered: bool, write: Callable[[bytes], object], /) -> None: ...

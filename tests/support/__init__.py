@@ -1,0 +1,1 @@
+"""Plain twins and statistical checks that the tests share. Nothing here is fast."""

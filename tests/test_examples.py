@@ -1,0 +1,71 @@
+"""The examples in docstrings, the README and the docs."""
+
+import doctest
+import importlib
+import pkgutil
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import polyatree as pt
+
+ROOT = Path(__file__).parent.parent
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+MODULES = [
+    module.name
+    for module in pkgutil.walk_packages(pt.__path__, "polyatree.")
+    if module.name.rpartition(".")[2] not in ("__main__", "_core")
+]
+
+
+def blocks(page, language):
+    return re.findall(rf"^```{language}\n(.*?)^```$", page.read_text("utf-8"), re.M | re.S)
+
+
+def pages_with(language):
+    return [pytest.param(page, id=page.name) for page in PAGES if blocks(page, language)]
+
+
+def assert_examples_pass(tests):
+    runner = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE)
+    assert sum(runner.run(test).failed for test in tests) == 0
+
+
+@pytest.fixture(autouse=True)
+def _scratch_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("MPLBACKEND", "agg")
+
+
+@pytest.mark.parametrize("name", ["polyatree", *MODULES])
+def test_docstrings(name):
+    module = importlib.import_module(name)
+    assert_examples_pass(doctest.DocTestFinder().find(module, extraglobs={"pt": pt}))
+
+
+@pytest.mark.parametrize("page", pages_with("pycon"))
+def test_python_sessions(page):
+    text = "\n".join(blocks(page, "pycon"))
+    assert_examples_pass([doctest.DocTestParser().get_doctest(text, {}, page.name, str(page), 0)])
+
+
+@pytest.mark.parametrize("page", pages_with("console"))
+def test_shell_sessions(page):
+    """Each `$` line runs, and prints what stands below it. `...` matches anything."""
+    prelude = f'set -o pipefail; polyatree() {{ "{sys.executable}" -m polyatree "$@"; }}; '
+    for session in blocks(page, "console"):
+        for command, shown in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", session, re.M):
+            done = subprocess.run(["bash", "-c", prelude + command], capture_output=True, text=True)
+            assert done.returncode in (0, 141), f"{command}\n{done.stderr}"
+            assert doctest.OutputChecker().check_output(shown, done.stdout, doctest.ELLIPSIS), (
+                f"{command}\n{done.stdout}"
+            )
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    targets = re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text("utf-8"))
+    assert [target for target in targets if not (page.parent / target).exists()] == []
