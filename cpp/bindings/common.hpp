@@ -83,6 +83,7 @@ auto releasing(Result (Class::*method)(Arguments...) const) {
 }
 
 void bind_trees(py::module_& module);
+void bind_codes(py::module_& module);
 void bind_symmetry(py::module_& module);
 void bind_statistics(py::module_& module);
 void bind_formats(py::module_& module);
@@ -90,3 +91,16 @@ void bind_families(py::module_& module);
 void bind_probes(py::module_& module);
 
 }  // namespace polyatree::bindings
+
+/// Lets an int32 array stand for a View, for the length of a call.
+template <>
+struct pybind11::detail::type_caster<polyatree::View<polyatree::Vertex>> {
+  PYBIND11_TYPE_CASTER(polyatree::View<polyatree::Vertex>, const_name("numpy.ndarray"));
+
+  bool load(handle source, bool /*convert*/) {
+    using polyatree::bindings::VertexArray;
+    if (!isinstance<VertexArray>(source)) return false;
+    value = polyatree::bindings::view(reinterpret_borrow<VertexArray>(source));
+    return true;
+  }
+};

@@ -58,6 +58,20 @@ py::array mean_profile(const Family& family, std::int64_t count, const Request& 
   return owned(request.run([&](auto&... rest) { return family.mean_profile(count, rest...); }));
 }
 
+/// A Python generator drives the cursor, and lets only one thread in at a time.
+template <class Member>
+void bind_members(py::module_& module, const std::string& name) {
+  using Members = FamilyOf<Member>;
+  using Cursor = typename Members::Iterator;
+  py::class_<Cursor>(module, (name + "Cursor").c_str())
+      .def("current", [](const Cursor& cursor) { return *cursor; })
+      .def("advance",
+           [](Cursor& cursor) { return released([&] { return ++cursor != Cursor(); }); });
+  py::class_<Members, Family>(module, name.c_str())
+      .def("sample_many", sample_many<Member>)
+      .def("cursor", releasing(&Members::begin));
+}
+
 }  // namespace
 
 void bind_families(py::module_& module) {
@@ -71,10 +85,14 @@ void bind_families(py::module_& module) {
       .def_property_readonly("size", &Family::size)
       .def("sample_statistics", sample_statistics)
       .def("mean_profile", mean_profile);
-  using TreeFamily = FamilyOf<Tree>;
-  py::class_<TreeFamily, Family>(module, "TreeFamily").def("sample_many", sample_many<Tree>);
-  py::class_<PolyaTrees, TreeFamily>(module, "PolyaTrees").def(py::init<std::int64_t>());
-  py::class_<CayleyTrees, TreeFamily>(module, "CayleyTrees").def(py::init<std::int64_t>());
+  bind_members<Tree>(module, "TreeFamily");
+  bind_members<Forest>(module, "ForestFamily");
+  const auto by_size = py::init<std::int64_t>();
+  py::class_<PolyaTrees, FamilyOf<Tree>>(module, "PolyaTrees").def(by_size);
+  py::class_<CayleyTrees, FamilyOf<Tree>>(module, "CayleyTrees").def(by_size);
+  py::class_<FreeTrees, FamilyOf<Tree>>(module, "FreeTrees").def(by_size);
+  py::class_<PolyaForests, FamilyOf<Forest>>(module, "PolyaForests").def(by_size);
+  py::class_<BinaryTrees, FamilyOf<Tree>>(module, "BinaryTrees").def(by_size);
 }
 
 }  // namespace polyatree::bindings

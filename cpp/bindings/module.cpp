@@ -15,6 +15,7 @@ PYBIND11_MODULE(_core, module) {
   module.doc() = "The private extension under polyatree.";
   module.attr("version") = POLYATREE_VERSION;
   bind_trees(module);
+  bind_codes(module);
   bind_symmetry(module);
   bind_statistics(module);
   bind_formats(module);

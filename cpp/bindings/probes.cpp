@@ -4,6 +4,7 @@
 
 #include "common.hpp"
 #include "random/distributions.hpp"
+#include "samplers/binary_sampler.hpp"
 #include "samplers/exact_sampler.hpp"
 #include "tree/storage.hpp"
 
@@ -21,9 +22,10 @@ auto repeat(std::size_t count, const Rng::Key& seed, Draw draw) {
 }
 
 /// Rows of k, N_1, ..., N_columns-1.
-VertexArray bundle_counts(std::size_t count, const Rng::Key& seed, Vertex size, Vertex columns) {
+VertexArray bundle_counts(std::size_t count, const Rng::Key& seed, Vertex size, Vertex columns,
+                          bool binary) {
   Rng rng(seed);
-  const BundleLaw law(size);
+  const BundleLaw law(size, binary ? BundleModel::binary() : BundleModel::polya());
   std::vector<BundleGroup> groups;
   std::vector<Vertex> table(count * columns);
   for (std::size_t row = 0; row < count; ++row) {
@@ -35,16 +37,26 @@ VertexArray bundle_counts(std::size_t count, const Rng::Key& seed, Vertex size, 
   return owned(std::move(table)).reshape({py::ssize_t{-1}, py::ssize_t{columns}});
 }
 
-TreeBatch exact_trees(std::size_t count, const Rng::Key& seed, Vertex size, Vertex block_size,
-                      Vertex table_size) {
+TreeBatch draw_trees(Sampler& sampler, std::size_t count, const Rng::Key& seed, Vertex size) {
   Rng rng(seed);
-  ExactSampler sampler(std::make_shared<BundleLaw>(size), {block_size, table_size});
   Worker worker;
   const Storage storage(size, count);
   for (std::size_t index = 0; index < count; ++index) {
     sampler.draw_tree(rng, worker, storage.vectors(index));
   }
   return storage.batch<Tree>();
+}
+
+TreeBatch exact_trees(std::size_t count, const Rng::Key& seed, Vertex size, Vertex block_size,
+                      Vertex table_size) {
+  ExactSampler sampler(std::make_shared<BundleLaw>(size), {block_size, table_size});
+  return draw_trees(sampler, count, seed, size);
+}
+
+TreeBatch binary_trees(std::size_t count, const Rng::Key& seed, Vertex leaves, Vertex table_size) {
+  BinarySampler sampler(std::make_shared<BundleLaw>(leaves, BundleModel::binary()),
+                        {1, table_size});
+  return draw_trees(sampler, count, seed, (2 * leaves) - 1);
 }
 
 }  // namespace
@@ -68,6 +80,8 @@ void bind_probes(py::module_& module) {
   probes.def("log_poisson", log_poisson);
   probes.def("bundle_counts", bundle_counts);
   probes.def("exact_trees", exact_trees);
+  probes.def("binary_trees", binary_trees);
+  probes.def("polya_ratio", polya_ratio);
 }
 
 }  // namespace polyatree::bindings

@@ -1,4 +1,5 @@
 #include <polyatree/burnside.hpp>
+#include <polyatree/isomorphism.hpp>
 #include <polyatree/symmetry.hpp>
 
 #include "common.hpp"
@@ -6,21 +7,32 @@
 namespace polyatree::bindings {
 
 void bind_symmetry(py::module_& module) {
-  module.def("automorphism_partition", [](const Tree& tree) {
-    return owned(released([&] { return automorphism_partition(tree); }));
+  py::class_<Rng>(module, "Rng").def(py::init<const Rng::Key&>());
+  module.def("cycle_type", releasing(cycle_type));
+  module.def("automorphism_partition", releasing(automorphism_partition));
+  module.def("random_automorphism", releasing(random_automorphism));
+  module.def("random_invariant_tree", releasing(random_invariant_tree));
+  module.def("random_invariant_forest", releasing(random_invariant_forest));
+  module.def("random_invariant_phylogeny", releasing(random_invariant_phylogeny));
+  module.def("burnside_step", releasing(burnside_step));
+  module.def("automorphism_factorials", [](const Tree& tree, bool rooted) {
+    return released([&] { return automorphism_count(tree, rooted).factorials; });
   });
-  module.def("random_automorphism", [](const Tree& tree, const Rng::Key& seed) {
-    Rng rng(seed);
-    return owned(released([&] { return random_automorphism(tree, rng); }));
+  module.def("automorphism_generators", [](const Tree& tree) {
+    py::list pairs;
+    for (SparsePermutation& each : released([&] { return automorphism_generators(tree); })) {
+      pairs.append(py::make_tuple(owned(std::move(each.moved)), owned(std::move(each.images))));
+      if (PyErr_CheckSignals() != 0) throw py::error_already_set();
+    }
+    return pairs;
   });
-  module.def("random_invariant_tree",
-             [](const VertexArray& perm, Vertex root, const Rng::Key& seed) {
-               Rng rng(seed);
-               return released([&] { return random_invariant_tree(view(perm), root, rng); });
-             });
-  module.def("burnside_step", [](const Tree& tree, const Rng::Key& seed) {
-    Rng rng(seed);
-    return released([&] { return burnside_step(tree, rng); });
+
+  module.def("centre", releasing(centre));
+  module.def("canonical_form", releasing(canonical_form));
+  module.def("is_isomorphic", releasing(is_isomorphic));
+  module.def("find_isomorphism", [](const Tree& a, const Tree& b, bool rooted) -> py::object {
+    auto map = released([&] { return find_isomorphism(a, b, rooted); });
+    return map ? py::object(owned(std::move(*map))) : py::none();
   });
 }
 

@@ -11,33 +11,50 @@ from typing import TYPE_CHECKING
 
 from ._batch import Batch, ForestBatch, TreeBatch
 from ._core import version as __version__
-from ._families import CayleyTrees, PolyaTrees
+from ._families import BinaryTrees, CayleyTrees, FreeTrees, PolyaForests, PolyaTrees
 from ._family import Family
+from ._isomorphism import canonical_form, center, centre, find_isomorphism, is_isomorphic
 from ._methods import Burnside
 from ._symmetry import (
+    automorphism_count,
+    automorphism_generators,
     automorphism_partition,
     burnside_chain,
     burnside_step,
     random_automorphism,
+    random_invariant_forest,
+    random_invariant_phylogeny,
     random_invariant_tree,
 )
 from ._tree import Forest, Tree
 
 __all__ = [
     "Batch",
+    "BinaryTrees",
     "Burnside",
     "CayleyTrees",
     "Family",
     "Forest",
     "ForestBatch",
+    "FreeTrees",
+    "PolyaForests",
     "PolyaTrees",
     "Tree",
     "TreeBatch",
     "__version__",
+    "automorphism_count",
+    "automorphism_generators",
     "automorphism_partition",
     "burnside_chain",
     "burnside_step",
+    "canonical_form",
+    "center",
+    "centre",
+    "find_isomorphism",
+    "is_isomorphic",
     "random_automorphism",
+    "random_invariant_forest",
+    "random_invariant_phylogeny",
     "random_invariant_tree",
 ]
 

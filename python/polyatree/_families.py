@@ -1,9 +1,11 @@
 """The families of trees."""
 
+import numpy as np
+
 from . import _core
-from ._arguments import vertex_count
+from ._arguments import MAX_VERTICES, vertex_count, whole_number
 from ._family import Family
-from ._tree import Tree
+from ._tree import Forest, Tree
 
 
 class PolyaTrees(Family[Tree]):
@@ -19,9 +21,22 @@ class PolyaTrees(Family[Tree]):
     """
 
     __slots__ = ()
+    _member = Tree
 
     def __init__(self, n: int) -> None:
         self._handle = _core.PolyaTrees(vertex_count(n))
+
+    def count(self) -> int:
+        """The exact number of members, for n up to 30,000.
+
+        Examples
+        --------
+        >>> pt.PolyaTrees(12).count()
+        4766
+        """
+        from . import _series
+
+        return _series.polya_trees(self.size)
 
 
 class CayleyTrees(Family[Tree]):
@@ -36,6 +51,128 @@ class CayleyTrees(Family[Tree]):
     """
 
     __slots__ = ()
+    _member = Tree
 
     def __init__(self, n: int) -> None:
         self._handle = _core.CayleyTrees(vertex_count(n))
+
+    def count(self) -> int:
+        """n^(n-2), for n up to about 14 million.
+
+        Examples
+        --------
+        >>> pt.CayleyTrees(5).count()
+        125
+        """
+        from .counting import invariant_trees
+
+        return invariant_trees({1: self.size})
+
+    def _admits(self, member: Tree) -> bool:
+        return member.root == 0
+
+
+class FreeTrees(Family[Tree]):
+    """The unlabeled unrooted trees on `n` vertices (OEIS A000055), for 1 <= n < 2**31.
+
+    A member is a `Tree` rooted at its centre, with ``parent[v] < v``. Of two centres the shape
+    decides which, by the rule of `centre`. A tree takes O(n). There is only the exact method.
+
+    Examples
+    --------
+    >>> pt.FreeTrees(3).sample()
+    Tree([-1, 0, 0])
+    """
+
+    __slots__ = ()
+    _member = Tree
+
+    def __init__(self, n: int) -> None:
+        self._handle = _core.FreeTrees(vertex_count(n))
+
+    def count(self) -> int:
+        """The exact number of members, for n up to 30,000.
+
+        Examples
+        --------
+        >>> pt.FreeTrees(12).count()
+        551
+        """
+        from . import _series
+
+        return _series.free_trees(self.size)
+
+
+class PolyaForests(Family[Forest]):
+    """The unlabeled rooted forests on `n` vertices, for 1 <= n < 2**31 - 1.
+
+    A member is a `Forest` with ``parent[v] < v``. It is a Pólya tree on n + 1 vertices without its
+    root, and both methods draw it so.
+
+    Examples
+    --------
+    >>> list(pt.PolyaForests(2))
+    [Forest([-1, 0]), Forest([-1, -1])]
+    """
+
+    __slots__ = ()
+    _member = Forest
+
+    def __init__(self, n: int) -> None:
+        size = whole_number(n, "the number of vertices", 1, MAX_VERTICES - 1)
+        self._handle = _core.PolyaForests(size)
+
+    def count(self) -> int:
+        """The exact number of members, for n up to 30,000.
+
+        Examples
+        --------
+        >>> pt.PolyaForests(11).count()
+        4766
+        """
+        from . import _series
+
+        return _series.polya_forests(self.size)
+
+
+class BinaryTrees(Family[Tree]):
+    """The unlabeled rooted trees with 0 or 2 children a vertex (OEIS A001190), by their leaves.
+
+    There are 1 to 2**30 leaves, and ``2 * leaves - 1`` vertices with ``parent[v] < v``. A tree
+    takes O(n). The Burnside process runs on leaf-labeled trees, and its "cayley" start is a uniform
+    one of those.
+
+    Examples
+    --------
+    >>> len(pt.BinaryTrees(100).sample(rng=1))
+    199
+    """
+
+    __slots__ = ()
+    _member = Tree
+
+    def __init__(self, leaves: int) -> None:
+        self._handle = _core.BinaryTrees(whole_number(leaves, "the number of leaves", 1, 2**30))
+
+    @property
+    def leaves(self) -> int:
+        """The number of leaves of each member."""
+        return self.size // 2 + 1
+
+    def count(self) -> int:
+        """The exact number of members, for up to 30,000 leaves.
+
+        Examples
+        --------
+        >>> pt.BinaryTrees(10).count()
+        98
+        """
+        from . import _series
+
+        return _series.binary_trees(self.leaves)
+
+    def _admits(self, member: Tree) -> bool:
+        return bool(np.isin(np.bincount(member.parent + 1)[1:], (0, 2)).all())
+
+    def _arguments(self) -> tuple[int]:
+        return (self.leaves,)

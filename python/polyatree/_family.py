@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Any, Generic
 
 from . import _core
@@ -34,11 +34,30 @@ class Family(Generic[MemberT]):
 
     __slots__ = ("_handle",)
     _handle: _core.Family
+    _member: type[MemberT]
 
     @property
     def size(self) -> int:
         """The number of vertices of each member."""
         return self._handle.size
+
+    def count(self) -> int:
+        """The exact number of members."""
+        raise NotImplementedError
+
+    def __iter__(self) -> Iterator[MemberT]:
+        """Each member once, lazily, in O(n) a member. The order is not promised."""
+        cursor = self._handle.cursor()
+        yield self._member._wrap(cursor.current())
+        while cursor.advance():
+            yield self._member._wrap(cursor.current())
+
+    def __contains__(self, item: object) -> bool:
+        """Whether `item` is a member, for an unlabeled family under any numbering."""
+        return isinstance(item, self._member) and len(item) == self.size and self._admits(item)
+
+    def _admits(self, member: MemberT) -> bool:
+        return True
 
     def sample(
         self,

@@ -7,7 +7,7 @@ from typing import Literal, TypeAlias
 
 from . import _core
 from ._arguments import shown, vertex_count, whole_number
-from ._tree import Tree
+from ._tree import Forest, Tree
 
 
 @dataclass(frozen=True)
@@ -19,7 +19,8 @@ class Burnside:
     steps : int, optional
         By default `default_steps`, which is calibrated for the Cayley start only.
     start : {"cayley", "star"} or Tree
-        A uniform labeled tree, the tree of height 1, or a tree of the family's size.
+        A uniform labeled tree, the tree of height 1, or a member of the family. A Forest is kept
+        as its `with_root`.
 
     Notes
     -----
@@ -33,12 +34,15 @@ class Burnside:
     """
 
     steps: int | None = None
-    start: Literal["cayley", "star"] | Tree = "cayley"
+    start: Literal["cayley", "star"] | Tree | Forest = "cayley"
 
     def __post_init__(self) -> None:
         if self.steps is not None:
             object.__setattr__(self, "steps", whole_number(self.steps, "steps"))
         start: object = self.start
+        if isinstance(start, Forest):
+            start = start.with_root()
+            object.__setattr__(self, "start", start)
         if not isinstance(start, Tree) and not (
             isinstance(start, str) and start in ("cayley", "star")
         ):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import shutil
 import sys
 import time
 from typing import Any, Self
@@ -35,6 +36,8 @@ class Progress:
             self._bar = tqdm(
                 total=self._total,
                 initial=done,
+                ncols=min(shutil.get_terminal_size().columns, 100) - 1,
+                nrows=20,  # tqdm hides the bar from a terminal that reports no size.
                 leave=self._quiet == 0,
                 bar_format="{percentage:3.0f}%|{bar}| {n:,.0f}/{total:,} trees, {remaining} left",
             )

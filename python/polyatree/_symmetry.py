@@ -18,7 +18,41 @@ from ._arguments import (
     vertex,
     vertex_array,
 )
-from ._tree import Tree, tree_handle
+from ._tree import Forest, Tree, tree_handle
+
+
+def _core_rng(rng: RngLike) -> _core.Rng:
+    return _core.Rng(seed_words(rng))
+
+
+def automorphism_count(tree: Tree, *, rooted: bool = True) -> int:
+    """The exact order of the automorphism group, of the rooted tree or of its bare graph.
+
+    O(n) and one product of big integers, which may have up to 10^8 digits.
+
+    Examples
+    --------
+    >>> path = pt.Tree([-1, 0, 1])
+    >>> pt.automorphism_count(path), pt.automorphism_count(path, rooted=False)
+    (1, 2)
+    """
+    from ._big_integers import product_of_factorials
+
+    return product_of_factorials(_core.automorphism_factorials(tree_handle(tree), bool(rooted)))
+
+
+def automorphism_generators(tree: Tree) -> list[tuple[Vertices, Vertices]]:
+    """Generators of the rooted tree's group, each as (moved vertices, their images). O(n).
+
+    There are at most n - 1, and together they move fewer than 2.5 n vertices.
+
+    Examples
+    --------
+    >>> [(moved, images)] = pt.automorphism_generators(pt.Tree([-1, 0, 0]))
+    >>> moved.tolist(), images.tolist()
+    ([1, 2], [2, 1])
+    """
+    return _core.automorphism_generators(tree_handle(tree))
 
 
 def automorphism_partition(tree: Tree) -> Vertices:
@@ -42,7 +76,7 @@ def random_automorphism(tree: Tree, *, rng: RngLike = None) -> Vertices:
     >>> pt.random_automorphism(pt.Tree([-1, 0, 1]))
     array([0, 1, 2], dtype=int32)
     """
-    return _core.random_automorphism(tree_handle(tree), seed_words(rng))
+    return _core.random_automorphism(tree_handle(tree), _core_rng(rng))
 
 
 def random_invariant_tree(perm: VerticesLike, *, root: int = 0, rng: RngLike = None) -> Tree:
@@ -59,7 +93,36 @@ def random_invariant_tree(perm: VerticesLike, *, root: int = 0, rng: RngLike = N
     Tree([-1, 0, 0, 0])
     """
     images = vertex_array(perm, "perm")
-    return Tree._wrap(_core.random_invariant_tree(images, vertex(root, "root"), seed_words(rng)))
+    return Tree._wrap(_core.random_invariant_tree(images, vertex(root, "root"), _core_rng(rng)))
+
+
+def random_invariant_forest(perm: VerticesLike, *, rng: RngLike = None) -> Forest:
+    """A uniform rooted forest among those that the permutation `perm` preserves. O(n).
+
+    Examples
+    --------
+    >>> pt.random_invariant_forest([1, 0])
+    Forest([-1, -1])
+    """
+    return Forest._wrap(_core.random_invariant_forest(vertex_array(perm, "perm"), _core_rng(rng)))
+
+
+def random_invariant_phylogeny(perm: VerticesLike, *, rng: RngLike = None) -> Tree:
+    """A uniform rooted binary tree among those that `perm`, on its m leaves, preserves. O(m).
+
+    The leaves are the vertices 0, ..., m-1. The numbers of the inner vertices mean nothing.
+
+    Raises
+    ------
+    ValueError
+        Unless `perm` is a permutation whose cycle lengths are all powers of 2.
+
+    Examples
+    --------
+    >>> pt.random_invariant_phylogeny([1, 2, 3, 0])
+    Tree([4, 5, 4, 5, 6, 6, -1])
+    """
+    return Tree._wrap(_core.random_invariant_phylogeny(vertex_array(perm, "perm"), _core_rng(rng)))
 
 
 def burnside_step(tree: Tree, *, rng: RngLike = None) -> Tree:
@@ -68,7 +131,7 @@ def burnside_step(tree: Tree, *, rng: RngLike = None) -> Tree:
     It draws a uniform automorphism, and then a uniform tree that this preserves, with the same
     root. The chain's shapes converge to uniform.
     """
-    return Tree._wrap(_core.burnside_step(tree_handle(tree), seed_words(rng)), tree.names)
+    return Tree._wrap(_core.burnside_step(tree_handle(tree), _core_rng(rng)), tree.names)
 
 
 def burnside_chain(tree: Tree, *, rng: RngLike = None) -> Iterator[Tree]:

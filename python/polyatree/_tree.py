@@ -173,5 +173,6 @@ class Forest(IndexVectors):
 
 def tree_handle(tree: object, name: str = "tree") -> _core.Tree:
     if not isinstance(tree, Tree):
-        raise TypeError(f"{name} is {shown(tree)}, but must be a Tree")
+        hint = ", such as its with_root()" if isinstance(tree, Forest) else ""
+        raise TypeError(f"{name} is {shown(tree)}, but must be a Tree{hint}")
     return tree._handle

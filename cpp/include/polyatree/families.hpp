@@ -8,7 +8,8 @@ namespace polyatree {
 
 namespace detail {
 class BundleLaw;
-}
+class CyclePointing;
+}  // namespace detail
 
 /// Unlabeled rooted trees (OEIS A000081), numbered so that parent[v] < v.
 /// Construction is O(sqrt n); a tree takes O(n) by the exact method and O(n) a Burnside step.
@@ -17,7 +18,10 @@ class PolyaTrees final : public FamilyOf<Tree> {
   explicit PolyaTrees(std::int64_t size);
 
  private:
+  friend class PolyaForests;
+
   detail::Recipe recipe(const Method& method) const override;
+  std::unique_ptr<detail::Enumerator> enumerator() const override;
 
   std::shared_ptr<const detail::BundleLaw> law_;
 };
@@ -29,6 +33,51 @@ class CayleyTrees final : public FamilyOf<Tree> {
 
  private:
   detail::Recipe recipe(const Method& method) const override;
+  std::unique_ptr<detail::Enumerator> enumerator() const override;
+};
+
+/// Unlabeled unrooted trees (OEIS A000055), rooted at centre(tree)[0] and numbered so that
+/// parent[v] < v. Exact method only, O(n) a tree.
+class FreeTrees final : public FamilyOf<Tree> {
+ public:
+  explicit FreeTrees(std::int64_t size);
+
+ private:
+  detail::Recipe recipe(const Method& method) const override;
+  std::unique_ptr<detail::Enumerator> enumerator() const override;
+
+  std::shared_ptr<const detail::CyclePointing> terms_;
+};
+
+/// Unlabeled rooted forests of fewer than max_vertices vertices, numbered so that parent[v] < v.
+/// Each is a Polya tree without its root. A Burnside chain starts from Forest::with_root.
+class PolyaForests final : public FamilyOf<Forest> {
+ public:
+  explicit PolyaForests(std::int64_t size);
+
+ private:
+  detail::Recipe recipe(const Method& method) const override;
+  std::unique_ptr<detail::Enumerator> enumerator() const override;
+
+  PolyaTrees trees_;
+};
+
+/// Unlabeled rooted trees with 0 or 2 children a vertex (OEIS A001190), numbered so that
+/// parent[v] < v. size() is 2 * leaves() - 1. The Burnside process runs on leaf-labeled trees, and
+/// its "cayley" start is a uniform one of those.
+class BinaryTrees final : public FamilyOf<Tree> {
+ public:
+  static constexpr Vertex max_leaves = 1 << 30;
+
+  explicit BinaryTrees(std::int64_t leaves);
+
+  Vertex leaves() const { return (size() / 2) + 1; }
+
+ private:
+  detail::Recipe recipe(const Method& method) const override;
+  std::unique_ptr<detail::Enumerator> enumerator() const override;
+
+  std::shared_ptr<const detail::BundleLaw> law_;
 };
 
 }  // namespace polyatree

@@ -2,6 +2,8 @@
 
 #include <cstdint>
 #include <functional>
+#include <iterator>
+#include <memory>
 #include <polyatree/batch.hpp>
 #include <polyatree/methods.hpp>
 #include <polyatree/random.hpp>
@@ -13,7 +15,8 @@ namespace polyatree {
 
 namespace detail {
 struct Recipe;
-}
+class Enumerator;
+}  // namespace detail
 
 struct SampleOptions {
   /// 0 means the CPUs that this process may use. The result does not depend on it.
@@ -57,15 +60,48 @@ class Family {
   Family& operator=(const Family&) = default;
 
   virtual detail::Recipe recipe(const Method& method) const = 0;
+  virtual std::unique_ptr<detail::Enumerator> enumerator() const = 0;
 
  private:
   Vertex size_;
 };
 
-/// A family whose members are of type Tree or Forest.
+/// A family whose members are of type Tree or Forest. As a range, it gives each member once,
+/// lazily, in O(n) a member.
 template <class Member>
 class FamilyOf : public Family {
  public:
+  class Iterator {
+   public:
+    using iterator_category = std::input_iterator_tag;
+    using value_type = Member;
+    using difference_type = std::ptrdiff_t;
+    using pointer = const Member*;
+    using reference = const Member&;
+
+    Iterator() = default;
+    const Member& operator*() const { return *current_; }
+    const Member* operator->() const { return current_.get(); }
+    Iterator& operator++();
+    Iterator operator++(int) {
+      Iterator before = *this;
+      ++*this;
+      return before;
+    }
+    bool operator==(const Iterator& other) const { return current_ == other.current_; }
+    bool operator!=(const Iterator& other) const { return current_ != other.current_; }
+
+   private:
+    friend class FamilyOf;
+    void fetch(Vertex size);
+
+    std::shared_ptr<detail::Enumerator> members_;
+    std::shared_ptr<const Member> current_;
+  };
+
+  Iterator begin() const;
+  Iterator end() const { return {}; }
+
   /// The first member of sample_many.
   Member sample(Rng& rng, const Method& method = Exact{}, const SampleOptions& options = {}) const {
     return sample_many(1, rng, method, options)[0];

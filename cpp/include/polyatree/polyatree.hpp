@@ -4,9 +4,11 @@
 
 #include <polyatree/batch.hpp>
 #include <polyatree/burnside.hpp>
+#include <polyatree/codes.hpp>
 #include <polyatree/errors.hpp>
 #include <polyatree/families.hpp>
 #include <polyatree/interrupt.hpp>
+#include <polyatree/isomorphism.hpp>
 #include <polyatree/methods.hpp>
 #include <polyatree/random.hpp>
 #include <polyatree/statistics.hpp>

@@ -22,6 +22,9 @@ template <class... Parts>
   throw std::invalid_argument(message(parts...));
 }
 
+inline constexpr const char* looks_one_based =
+    "; it looks 1-based, but vertices are numbered from 0, so subtract 1 from each entry";
+
 /// "1 vertex", "5 vertices".
 inline std::string vertices(std::int64_t count) {
   return message(count, count == 1 ? " vertex" : " vertices");
@@ -29,9 +32,9 @@ inline std::string vertices(std::int64_t count) {
 
 /// `name` says whose size it is.
 template <class Integer>
-Vertex checked_size(Integer size, const char* name, Vertex least = 1) {
-  if (size < static_cast<Integer>(least) || size > static_cast<Integer>(max_vertices)) {
-    reject(name, " is ", size, ", but must be between ", least, " and ", max_vertices);
+Vertex checked_size(Integer size, const char* name, Vertex most = max_vertices) {
+  if (size < 1 || size > static_cast<Integer>(most)) {
+    reject(name, " is ", size, ", but must be between 1 and ", most);
   }
   return static_cast<Vertex>(size);
 }

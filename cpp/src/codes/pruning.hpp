@@ -28,19 +28,35 @@ void prune_least_leaves(Vertex size, Vertex* children, Remove remove) {
   });
 }
 
+/// parent(0), ..., parent(size - 1) are the parents of all vertices, in any order.
+template <class Parent>
+void count_children(Vertex size, Vertex* children, Parent parent) {
+  fill(children, size, 0);
+  for_range(0, size, [&](Vertex index) {
+    if (const Vertex up = parent(index); up != no_vertex) ++children[up];
+  });
+}
+
 /// Decodes a forest from the parents of its leaves in that order: parent_at(step) is a vertex or
 /// no_vertex, and the last one is no_vertex. Calls attach(step, leaf). `children` is scratch.
 template <class ParentAt, class Attach>
 void decode_forest(Vertex size, Vertex* children, ParentAt parent_at, Attach attach) {
   constexpr Vertex lookahead = 16;
-  fill(children, size, 0);
-  for_range(0, size, [&](Vertex step) {
-    if (const Vertex up = parent_at(step); up != no_vertex) ++children[up];
-  });
+  count_children(size, children, parent_at);
   prune_least_leaves(size, children, [&](Vertex step, Vertex leaf) {
     if (step < size - lookahead) prefetch(children + std::max(parent_at(step + lookahead), 0));
     attach(step, leaf);
     return parent_at(step);
+  });
+}
+
+/// The reverse: parent_of(v) is a vertex or no_vertex, and visit(step, leaf) gets that order.
+template <class ParentOf, class Visit>
+void encode_forest(Vertex size, Vertex* children, ParentOf parent_of, Visit visit) {
+  count_children(size, children, parent_of);
+  prune_least_leaves(size, children, [&](Vertex step, Vertex leaf) {
+    visit(step, leaf);
+    return parent_of(leaf);
   });
 }
 

@@ -4,7 +4,7 @@
 #include <polyatree/view.hpp>
 #include <vector>
 
-#include "samplers/polya_series.hpp"
+#include "samplers/bundle_model.hpp"
 
 namespace polyatree::detail {
 
@@ -13,45 +13,47 @@ struct BundleGroup {
   Vertex count;
 };
 
-/// Stage 1 of the exact sampler: for a uniform Polya tree and a uniform automorphism, the number k
-/// of fixed vertices and the number N_s of bundles of s vertices that hang on them.
-/// docs/exact-sampler.md derives it.
+/// Stage 1 of the exact samplers: the number k of hosts and the numbers N_s of bundles of a uniform
+/// member of one size. docs/methods.md derives it.
 class BundleLaw {
  public:
   /// O(sqrt n) time and memory.
-  explicit BundleLaw(Vertex size);
+  explicit BundleLaw(Vertex size, const BundleModel& model = BundleModel::polya());
 
-  /// Returns k. A size may occur in several groups. About four trials of O(log n) each.
+  /// Returns k. A size may occur in several groups, and the least size comes last. About four
+  /// trials of O(log n) each.
   Vertex draw(Rng& rng, std::vector<BundleGroup>& groups) const;
 
   Vertex size() const { return size_; }
 
  private:
-  /// The bundles on one fixed vertex under the tilt x = rho e^u, which neighbouring k share.
+  /// The bundles on one host with the rate of size s tilted by e^(s u). Neighbouring k share one.
   struct Tilt {
-    Tilt(double log_shift, double fixed_count);
+    Tilt(const BundleModel& model, double log_shift, double hosts);
 
     double u;
-    double excess = 0;  ///< A(x) - A(rho).
-    Series rate{};      ///< a_s x^s.
+    double excess = 0;  ///< The logarithm of the mean of e^(s u) over one host, before the tilt.
+    Series rate{};
     Vertex first_rare;  ///< Bundles from this size up are so few that they are drawn together.
     double rare_rate = 0;
   };
 
   void choose_tilts();
-  bool tail_is_negligible(const Tilt& tilt, Vertex fixed_count) const;
+  bool tail_is_negligible(const Tilt& tilt, Vertex hosts) const;
   void tabulate_proposal();
-  const Tilt& tilt_for(Vertex fixed_count) const {
-    return tilts_[(most_fixed_ - fixed_count) / stride_];
-  }
-  bool try_bundles(Rng& rng, Vertex fixed_count, std::vector<BundleGroup>& groups) const;
+  const Tilt& tilt_for(Vertex hosts) const { return tilts_[(most_hosts_ - hosts) / stride_]; }
+  bool try_bundles(Rng& rng, Vertex hosts, std::vector<BundleGroup>& groups) const;
 
+  const BundleModel* model_;
   Vertex size_;
   Vertex stride_;  ///< How many values of k share a tilt.
-  Vertex most_fixed_ = 0;
-  Vertex least_fixed_ = 0;
-  std::vector<Tilt> tilts_;         ///< By falling k.
-  std::vector<double> cumulative_;  ///< Of the proposal q, from least_fixed_.
+  Vertex most_hosts_ = 0;
+  Vertex least_hosts_ = 0;
+  std::vector<Tilt> tilts_;  ///< By falling k.
+
+  // By k, from least_hosts_.
+  std::vector<double> cumulative_;  ///< Of the proposal.
+  std::vector<double> log_peak_;    ///< The most that the solved-for counts' chance can be.
 };
 
 }  // namespace polyatree::detail

@@ -4,43 +4,31 @@
 #include <vector>
 
 #include "samplers/exact_sampler.hpp"
-#include "samplers/polya_series.hpp"
-#include "tree/level_sequences.hpp"
+#include "samplers/series.hpp"
 
 namespace polyatree::detail {
 namespace {
 
-struct Tables {
-  /// One way to fill a bundle: copies of a tree of this size.
-  struct Split {
-    Vertex tree_size;
-    double cumulative;
-  };
+/// One way to fill a bundle.
+struct Split {
+  Vertex copies;
+  Vertex tree_size;
+  double cumulative;
+};
 
-  /// By bundle size, the likeliest first.
-  std::array<std::vector<Split>, max_bundle + 1> splits;
-
-  /// By size, the parent arrays of all trees, one after another.
-  std::array<std::vector<Vertex>, Thresholds::max_table_size + 1> trees;
-
-  Tables() {
+/// By bundle size, the likeliest first.
+const std::array<std::vector<Split>, max_bundle + 1>& splits_by_size() {
+  static const auto shared = [] {
+    std::array<std::vector<Split>, max_bundle + 1> splits;
     for (Vertex copies = 2; copies <= max_bundle; ++copies) {
       for (Vertex size = copies; size <= max_bundle; size += copies) {
         const double before = splits[size].empty() ? 0 : splits[size].back().cumulative;
-        splits[size].push_back({size / copies, before + polya_series().bundle_term(size, copies)});
+        const double weight = counts().trees[size / copies] / copies;
+        splits[size].push_back({copies, size / copies, before + weight});
       }
     }
-    for (Vertex size = 1; size <= Thresholds::max_table_size; ++size) {
-      LevelSequences all(size);
-      do {
-        trees[size].insert(trees[size].end(), all.parent().begin(), all.parent().end());
-      } while (all.advance());
-    }
-  }
-};
-
-const Tables& tables() {
-  static const Tables shared;
+    return splits;
+  }();
   return shared;
 }
 
@@ -59,43 +47,31 @@ Vertex* write_leaves(BundleGroup group, const Segment& hosts, Rng& rng, Vertex* 
 
 }  // namespace
 
+SmallTrees BundleWriter::small_polya_trees(Thresholds thresholds) {
+  static const TreeTable table(all_polya_trees, 8, 1);
+  const auto make_sampler = [](Vertex size, Thresholds same) -> std::unique_ptr<Sampler> {
+    return std::make_unique<ExactSampler>(std::make_shared<BundleLaw>(size), same);
+  };
+  return {table, make_sampler, thresholds};
+}
+
 void BundleWriter::write(View<BundleGroup> groups, const Segment& hosts, Vertex begin, Rng& rng,
                          Vertex* parent) {
-  Vertex* out = parent + begin;
   for (const BundleGroup group : groups) {
-    const std::vector<Tables::Split>& splits = tables().splits[group.size];
+    const std::vector<Split>& splits = splits_by_size()[group.size];
     if (splits.size() == 1) {
-      out = write_leaves(group, hosts, rng, out);
+      begin = static_cast<Vertex>(write_leaves(group, hosts, rng, parent + begin) - parent);
       continue;
     }
     for (Vertex bundle = 0; bundle < group.count; ++bundle) {
       const double target = rng.uniform() * splits.back().cumulative;
-      const Tables::Split* split = splits.data();
+      const Split* split = splits.data();
       while (split != &splits.back() && target >= split->cumulative) ++split;
-      const Vertex size = split->tree_size;
-      const Vertex* tree = draw_tree(size, rng);
+      const Vertex* tree = trees_.draw(split->tree_size, rng);
       const Vertex host = hosts.first + rng.below(hosts.size);
-      for (const Vertex* end = out + group.size; out < end; out += size) {
-        const auto root = static_cast<Vertex>(out - parent);
-        out[0] = host;
-        for (Vertex v = 1; v < size; ++v) out[v] = root + tree[v];
-      }
+      begin = hang_copies(tree, split->tree_size, split->copies, host, begin, parent);
     }
   }
-}
-
-const Vertex* BundleWriter::draw_tree(Vertex size, Rng& rng) {
-  if (size <= thresholds_.table_size) {
-    const auto count = static_cast<std::int64_t>(polya_series().trees[size]);
-    return tables().trees[size].data() + (rng.below(count) * size);
-  }
-  std::unique_ptr<Sampler>& sampler = samplers_[size];
-  if (!sampler) {
-    sampler = std::make_unique<ExactSampler>(std::make_shared<BundleLaw>(size), thresholds_);
-  }
-  Worker alone;
-  sampler->draw_shape(rng, alone, drawn_.data());
-  return drawn_.data();
 }
 
 }  // namespace polyatree::detail

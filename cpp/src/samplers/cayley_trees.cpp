@@ -3,6 +3,7 @@
 
 #include "base/checks.hpp"
 #include "base/loops.hpp"
+#include "enumeration/enumerator.hpp"
 #include "samplers/cayley_shape.hpp"
 #include "samplers/sampler.hpp"
 
@@ -51,5 +52,7 @@ Recipe CayleyTrees::recipe(const Method& method) const {
   return {[size = size()] { return std::make_unique<CayleySampler>(size); },
           CayleyShape::bytes_per_vertex, 1};
 }
+
+std::unique_ptr<Enumerator> CayleyTrees::enumerator() const { return all_cayley_trees(size()); }
 
 }  // namespace polyatree

@@ -38,9 +38,13 @@ void ExactSampler::draw_shape(Rng& rng, Worker& worker, Vertex* parent) {
   draw_tree(rng, worker, {law_->size(), parent, nullptr, nullptr});
 }
 
-// Each segment is finished while it is in the cache. Without first_child, no links are written.
 void ExactSampler::draw_tree(Rng& rng, Worker& worker, const Vectors& tree) {
-  const Vertex fixed_count = law_->draw(rng, groups_);
+  draw(*law_, rng, worker, tree);
+}
+
+// Each segment is finished while it is in the cache.
+void ExactSampler::draw(const BundleLaw& law, Rng& rng, Worker& worker, const Vectors& tree) {
+  const Vertex fixed_count = law.draw(rng, groups_);
   fixed_part_.draw(fixed_count, rng, worker.threads);
   while (writers_.size() < static_cast<std::size_t>(worker.threads)) {
     writers_.emplace_back(thresholds_);

@@ -21,6 +21,9 @@ class ExactSampler final : public Sampler {
   void draw_shape(Rng& rng, Worker& worker, Vertex* parent) override;
   void draw_tree(Rng& rng, Worker& worker, const Vectors& tree) override;
 
+  /// A tree of any size, from the law for that size. Without first_child, no links are written.
+  void draw(const BundleLaw& law, Rng& rng, Worker& worker, const Vectors& tree);
+
  private:
   /// The bundles of one segment: some of `shared_groups_`, and the vertices that they become.
   struct Share {

@@ -1,6 +1,7 @@
 #include <polyatree/family.hpp>
 
 #include "base/checks.hpp"
+#include "enumeration/enumerator.hpp"
 #include "samplers/job.hpp"
 #include "tree/storage.hpp"
 
@@ -20,6 +21,33 @@ Batch<Member> FamilyOf<Member>::sample_many(std::int64_t count, Rng& rng, const 
     sampler.draw_tree(stream, worker, storage.vectors(index));
   });
   return storage.batch<Member>();
+}
+
+template <class Member>
+typename FamilyOf<Member>::Iterator FamilyOf<Member>::begin() const {
+  require_memory(((2 * tree_bytes_per_vertex) + 16) * size(), "listing the trees");
+  Iterator first;
+  first.members_ = enumerator();
+  first.fetch(size());
+  return first;
+}
+
+template <class Member>
+typename FamilyOf<Member>::Iterator& FamilyOf<Member>::Iterator::operator++() {
+  if (members_->advance()) {
+    fetch(current_->size());
+  } else {
+    current_.reset();
+  }
+  return *this;
+}
+
+template <class Member>
+void FamilyOf<Member>::Iterator::fetch(Vertex size) {
+  const Storage storage(size);
+  members_->write(storage.vectors().parent);
+  link_children(storage.vectors());
+  current_ = std::make_shared<Member>(storage.batch<Member>()[0]);
 }
 
 template class FamilyOf<Tree>;

@@ -18,7 +18,8 @@ namespace polyatree::detail {
 /// One call: `count` trees, each from its own stream, shared among workers.
 class Job {
  public:
-  /// The bytes are what the call needs besides its samplers. Throws OutOfMemory.
+  /// The bytes are what the call needs besides its samplers, and only one that draws shapes needs
+  /// any for each worker. Throws OutOfMemory.
   Job(Recipe recipe, Vertex size, std::int64_t count, const SampleOptions& options,
       double bytes_per_tree, double bytes_per_worker)
       : recipe_(std::move(recipe)), size_(size), count_(count), options_(options) {
@@ -26,7 +27,8 @@ class Job {
     if (options.threads < 0) reject("threads is ", options.threads, ", but cannot be negative");
     const auto trees = static_cast<double>(count);
     const double result = bytes_per_tree * trees;
-    const double scratch = bytes_per_worker + (recipe_.scratch_bytes_per_vertex * size);
+    const double scratch = bytes_per_worker + (recipe_.scratch_bytes_per_vertex * size) +
+                           (bytes_per_worker > 0 ? recipe_.shape_bytes_per_vertex * size : 0);
     const double threads = useful_threads(trees * size * recipe_.passes);
 
     // Whole trees go to as many workers as memory allows, and the other threads help inside them.

@@ -1,31 +1,58 @@
 #include "samplers/lumped_chain.hpp"
 
-#include <algorithm>
+#include <cmath>
 #include <variant>
 
+#include "base/checks.hpp"
 #include "base/loops.hpp"
 
-namespace polyatree::detail {
+namespace polyatree {
+
+// From a Cayley tree, the error in the fraction of leaves starts at 0.07 and shrinks by about 0.6 a
+// step. One tree varies by 0.4 / sqrt(n), so the steps must grow like ln(sqrt(n)) / ln(1 / 0.6).
+std::int64_t Burnside::default_steps(Vertex size) {
+  return static_cast<std::int64_t>(
+      std::ceil(14 + (1.1 * std::log(detail::checked_size(size, "size")))));
+}
+
+namespace detail {
+
+Burnside LumpedChain::checked(Burnside method, Vertex size) {
+  const std::int64_t steps = method.steps.value_or(Burnside::default_steps(size));
+  if (steps < 0) reject("steps is ", steps, ", but cannot be negative");
+  const Tree* start = std::get_if<Tree>(&method.start);
+  if (start != nullptr && start->size() != size) {
+    reject("the start has ", vertices(start->size()), ", but these trees have ", size);
+  }
+  method.steps = steps;
+  return method;
+}
+
+void LumpedChain::write_ordered(const Tree& tree, Vertex* parent) {
+  levels_.assign(tree, scratch_);
+  copy(levels_.parent(), size_, parent);
+}
 
 void LumpedChain::draw_shape(Rng& rng, Worker& worker, Vertex* parent) {
-  const std::int64_t steps = method_.steps.value_or(Burnside::default_steps(size_));
+  const std::int64_t steps = method_.steps.value_or(0);
   write_start(rng, worker.threads, parent);
   for (std::int64_t step = 0; step < steps; ++step) {
     worker.report(static_cast<double>(step) / static_cast<double>(steps));
     draw_cycle_type(rng, parent);
-    draw_invariant_shape(rng, worker.threads, parent);
+    draw_invariant_shape(type_, rng, worker.threads, parent);
+    count_work(size_);
   }
 }
 
 void LumpedChain::write_start(Rng& rng, int threads, Vertex* parent) {
   if (const Tree* given = std::get_if<Tree>(&method_.start)) {
-    levels_.assign(*given, scratch_);
-    copy(levels_.parent(), size_, parent);
+    write_ordered(*given, parent);
   } else if (std::get<Burnside::Start>(method_.start) == Burnside::Start::star) {
     fill(parent, size_, 0);
     parent[0] = no_vertex;
   } else {
-    fixed_part_.draw_parents(size_, rng, threads, parent);
+    type_.assign(1, {1, point_count(), 0});  // The identity preserves every labeled tree.
+    draw_invariant_shape(type_, rng, threads, parent);
   }
 }
 
@@ -57,36 +84,14 @@ void LumpedChain::draw_cycle_type(Rng& rng, Vertex* parent) {
   Vertex* lengths = parent;
   std::size_t cycles = 0;
   const Vertex* up = levels_.parent();
+  const bool all_count = points_ == Points::vertices;
   for_range(1, size_, [&](Vertex v) {
     period[v] *= period[up[v]];
     lengths[cycles] = period[v];
-    cycles += period[v] > 1;
+    cycles += (period[v] > 1) & (all_count || children_.begin(v) == children_.begin(v + 1));
   });
-  tally_cycles(size_, {lengths, cycles}, type_, scratch_);
+  tally_cycles(point_count(), {lengths, cycles}, type_, scratch_);
 }
 
-// The fixed points form a Cayley tree. The cycles of each longer length form a forest on their
-// hosts, in which a cycle or host is a parent in proportion to its points. The random walk of
-// Aldous and Broder draws that forest, and with cycles numbered as the walk finds them it reduces
-// to this (Aldous, 1990): cycle i draws any point, and if that is on a cycle not yet found, it
-// hangs on cycle i - 1. How two cycles are turned against each other does not affect the shape.
-void LumpedChain::draw_invariant_shape(Rng& rng, int threads, Vertex* parent) {
-  fixed_part_.draw_parents(type_.front().count, rng, threads, parent);
-  for (auto block = type_.begin() + 1; block != type_.end(); ++block) {
-    hosts_.assign(type_, *block);
-    const Vertex length = block->length;
-    const Vertex hosts = hosts_.count();
-    const Vertex choices = hosts + block->points();
-    for_range(0, block->count, [&](Vertex cycle) {
-      const Vertex choice = rng.below(cycle == 0 ? hosts : choices);
-      Hosts::Point up = choice < hosts
-                            ? hosts_[choice]
-                            : Hosts::point(*block, std::min(choice - hosts, (cycle - 1) * length));
-      const Vertex first = block->start + (cycle * length);
-      for_range(first, first + length, [&](Vertex v) { parent[v] = up.next(); });
-    });
-    count_work(block->points());
-  }
-}
-
-}  // namespace polyatree::detail
+}  // namespace detail
+}  // namespace polyatree

@@ -1,10 +1,11 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <polyatree/methods.hpp>
+#include <utility>
 
 #include "base/memory.hpp"
-#include "samplers/cayley_shape.hpp"
 #include "samplers/sampler.hpp"
 #include "symmetry/sorted_children.hpp"
 #include "tree/cycles.hpp"
@@ -14,32 +15,51 @@ namespace polyatree::detail {
 
 /// The Burnside process on shapes. The next shape depends only on the cycle type of the
 /// automorphism, so this chain carries no labels and never builds a permutation.
-class LumpedChain final : public Sampler {
+class LumpedChain : public Sampler {
  public:
   static constexpr double bytes_per_vertex = 28;
 
-  /// `method` has its steps set, and a start of this size.
-  LumpedChain(Vertex size, Burnside method) : size_(size), method_(std::move(method)) {}
+  /// Fills in the steps. Throws std::invalid_argument if they are negative, or if the start is a
+  /// tree of another size.
+  static Burnside checked(Burnside method, Vertex size);
 
-  void draw_shape(Rng& rng, Worker& worker, Vertex* parent) override;
+  void draw_shape(Rng& rng, Worker& worker, Vertex* parent) final;
+
+ protected:
+  /// What carries the labels, and so what the permutations act on.
+  enum class Points : std::uint8_t { vertices, leaves };
+
+  /// `method` has passed `checked`.
+  LumpedChain(Vertex size, Burnside method, Points points)
+      : size_(size), method_(std::move(method)), points_(points) {}
+
+  void write_ordered(const Tree& tree, Vertex* parent);
 
  private:
   void write_start(Rng& rng, int threads, Vertex* parent);
+  Vertex point_count() const { return points_ == Points::leaves ? (size_ / 2) + 1 : size_; }
 
   /// The first half-step: the cycle type of a uniform automorphism. Overwrites `parent`.
   void draw_cycle_type(Rng& rng, Vertex* parent);
 
-  /// The second: the shape of a uniform tree that a permutation of that type preserves.
-  void draw_invariant_shape(Rng& rng, int threads, Vertex* parent);
+  /// The second: the shape of a uniform tree that a permutation of that type preserves, ordered.
+  virtual void draw_invariant_shape(const CycleType& type, Rng& rng, int threads,
+                                    Vertex* parent) = 0;
 
   Vertex size_;
   Burnside method_;
-  CayleyShape fixed_part_;
+  Points points_;
   Levels levels_;
   SortedChildren children_;
   CycleType type_;
-  Hosts hosts_;
   Buffer<Vertex> scratch_;
 };
+
+template <class Chain>
+Recipe chain_recipe(Vertex size, const Burnside& given) {
+  const Burnside method = LumpedChain::checked(given, size);
+  return {[=] { return std::make_unique<Chain>(size, method); }, LumpedChain::bytes_per_vertex,
+          1 + (4 * static_cast<double>(method.steps.value_or(0)))};
+}
 
 }  // namespace polyatree::detail

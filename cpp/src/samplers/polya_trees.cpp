@@ -1,38 +1,66 @@
-#include <cmath>
+#include <algorithm>
 #include <polyatree/families.hpp>
 
-#include "base/checks.hpp"
-#include "samplers/bundle_law.hpp"
+#include "base/loops.hpp"
+#include "enumeration/enumerator.hpp"
 #include "samplers/exact_sampler.hpp"
 #include "samplers/lumped_chain.hpp"
 
 namespace polyatree {
+namespace {
 
 using namespace detail;
 
-// From a Cayley tree, the error in the fraction of leaves starts at 0.07 and shrinks by about 0.6 a
-// step. One tree varies by 0.4 / sqrt(n), so the steps must grow like ln(sqrt(n)) / ln(1 / 0.6).
-std::int64_t Burnside::default_steps(Vertex size) {
-  return static_cast<std::int64_t>(std::ceil(14 + (1.1 * std::log(checked_size(size, "size")))));
+class PolyaChain final : public LumpedChain {
+ public:
+  PolyaChain(Vertex size, Burnside method)
+      : LumpedChain(size, std::move(method), Points::vertices) {}
+
+ private:
+  void draw_invariant_shape(const CycleType& type, Rng& rng, int threads, Vertex* parent) override;
+
+  CayleyShape fixed_part_;
+  Hosts hosts_;
+};
+
+// The fixed points form a Cayley tree. The cycles of each longer length form a forest on their
+// hosts, in which a cycle or host is a parent in proportion to its points. The random walk of
+// Aldous and Broder draws that forest, and with cycles numbered as the walk finds them it reduces
+// to this (Aldous, 1990): cycle i draws any point, and if that is on a cycle not yet found, it
+// hangs on cycle i - 1. How two cycles are turned against each other does not affect the shape.
+void PolyaChain::draw_invariant_shape(const CycleType& type, Rng& rng, int threads,
+                                      Vertex* parent) {
+  fixed_part_.draw_parents(type.front().count, rng, threads, parent);
+  for (auto block = type.begin() + 1; block != type.end(); ++block) {
+    hosts_.assign(type, *block);
+    const Vertex length = block->length;
+    const Vertex hosts = hosts_.count();
+    const Vertex choices = hosts + block->points();
+    for_range(0, block->count, [&](Vertex cycle) {
+      const Vertex choice = rng.below(cycle == 0 ? hosts : choices);
+      Hosts::Point up = choice < hosts
+                            ? hosts_[choice]
+                            : Hosts::point(*block, std::min(choice - hosts, (cycle - 1) * length));
+      const Vertex first = block->start + (cycle * length);
+      for_range(first, first + length, [&](Vertex v) { parent[v] = up.next(); });
+    });
+    count_work(block->points());
+  }
 }
+
+}  // namespace
 
 PolyaTrees::PolyaTrees(std::int64_t size)
     : FamilyOf(size), law_(std::make_shared<BundleLaw>(this->size())) {}
 
 Recipe PolyaTrees::recipe(const Method& method) const {
-  const Burnside* burnside = std::get_if<Burnside>(&method);
-  if (burnside == nullptr) {
-    return {[this] { return std::make_unique<ExactSampler>(law_); }, ExactSampler::bytes_per_vertex,
-            1};
+  if (const Burnside* burnside = std::get_if<Burnside>(&method)) {
+    return chain_recipe<PolyaChain>(size(), *burnside);
   }
-  const std::int64_t steps = burnside->steps.value_or(Burnside::default_steps(size()));
-  if (steps < 0) reject("steps is ", steps, ", but cannot be negative");
-  const Tree* start = std::get_if<Tree>(&burnside->start);
-  if (start != nullptr && start->size() != size()) {
-    reject("the start has ", vertices(start->size()), ", but these trees have ", size());
-  }
-  return {[this, burnside] { return std::make_unique<LumpedChain>(size(), *burnside); },
-          LumpedChain::bytes_per_vertex, 1 + (4 * static_cast<double>(steps))};
+  return {[this] { return std::make_unique<ExactSampler>(law_); }, ExactSampler::bytes_per_vertex,
+          1};
 }
+
+std::unique_ptr<Enumerator> PolyaTrees::enumerator() const { return all_polya_trees(size()); }
 
 }  // namespace polyatree

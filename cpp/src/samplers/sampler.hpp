@@ -50,6 +50,9 @@ struct Recipe {
   double passes;
 
   Kind kind = Kind::tree;
+
+  /// More scratch for draw_shape, where draw_tree uses the vectors that it has not yet written.
+  double shape_bytes_per_vertex = 0;
 };
 
 }  // namespace polyatree::detail

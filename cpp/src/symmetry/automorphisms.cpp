@@ -3,7 +3,8 @@
 
 #include "base/loops.hpp"
 #include "base/memory.hpp"
-#include "symmetry/sorted_children.hpp"
+#include "symmetry/sorted_tree.hpp"
+#include "tree/cycles.hpp"
 
 namespace polyatree {
 namespace {
@@ -67,9 +68,15 @@ Permutation random_automorphism(const Tree& tree, Rng& rng) {
   const SortedTree sorted(tree);
   const Buffer<Vertex> target = shuffle_twins(sorted, rng);
   const Buffer<Vertex> image = map_downward(sorted, [&](Vertex slot) { return target[slot]; });
-  auto perm = make_vector<Vertex>(tree.size());
-  for_range(0, tree.size(), [&](Vertex v) { perm[sorted.label[v]] = sorted.label[image[v]]; });
-  return perm;
+  return sorted.labeled_map(image, sorted);
+}
+
+std::map<Vertex, Vertex> cycle_type(View<Vertex> perm) {
+  check_permutation(perm);
+  const Cycles cycles(perm, no_vertex);
+  std::map<Vertex, Vertex> counts;
+  for (const CycleBlock& block : cycles.type) counts[block.length] = block.count;
+  return counts;
 }
 
 }  // namespace polyatree

@@ -16,9 +16,10 @@
 
 namespace polyatree::detail {
 
-void SortedChildren::assign(const Levels& levels) {
+void SortedChildren::assign(const Levels& levels, Order order) {
   const std::int64_t room = std::int64_t{levels.width()} + 2;
   for (Buffer<Vertex>* buffer : {&number_, &number_above_, &order_, &table_}) buffer->reserve(room);
+  if (order == Order::canonical) trie_parent_.reserve(room);
   child_.reserve(levels.size());
   twin_.reserve(std::int64_t{levels.size()} + 1);
   child_[0] = 0;
@@ -33,7 +34,13 @@ void SortedChildren::assign(const Levels& levels) {
   for (Vertex depth = levels.height(); depth > 0; --depth) {
     const Level level = level_at(depth);
     sort_level(level, numbers);
-    numbers = number_parents(level, level_at(depth - 1), levels.parent());
+    const Level above = level_at(depth - 1);
+    if (order == Order::any) {
+      numbers = number_parents<Order::any>(level, above, levels.parent());
+    } else {
+      numbers = number_parents<Order::canonical>(level, above, levels.parent());
+      rank_parents(above, numbers);
+    }
     std::swap(number_, number_above_);
     count_work(level.size);
   }
@@ -61,6 +68,7 @@ void SortedChildren::sort_level(Level level, Vertex numbers) {
 }
 
 // Hands the sorted level to its parents, and returns a bound on their numbers.
+template <Order Ranking>
 Vertex SortedChildren::number_parents(Level level, Level above, const Vertex* parent) {
   const Vertex* number = number_.data();
   const Vertex* order = order_.data();
@@ -84,6 +92,7 @@ Vertex SortedChildren::number_parents(Level level, Level above, const Vertex* pa
     const Vertex node = node_of[up - above.first];
     const bool is_new = latest_edge[node] < first_of_letter;
     const Vertex next = choose(is_new, nodes, latest_edge[node]);
+    if constexpr (Ranking == Order::canonical) trie_parent_[nodes] = node;
     latest_edge[nodes] = 0;
     latest_edge[node] = next;
     node_of[up - above.first] = next;
@@ -96,11 +105,18 @@ Vertex SortedChildren::number_parents(Level level, Level above, const Vertex* pa
   return nodes;
 }
 
-SortedTree::SortedTree(const Tree& tree) {
-  constexpr double bytes_per_vertex = 30;  // With the arrays that callers add.
-  require_memory(bytes_per_vertex * tree.size(), "finding the tree's symmetries");
-  levels.assign(tree, label);
-  children.assign(levels);
+// Forms compare as their lists of children do, except that a list comes after its extensions,
+// because ")" follows "(". That is the postorder of the trie, whose edges were made in order.
+void SortedChildren::rank_parents(Level above, Vertex nodes) {
+  const Vertex* up = trie_parent_.data();
+  Vertex* rank = table_.data();  // First a node's size, then the next rank to give out below it.
+  fill(rank, nodes, 1);
+  for_range_down(1, nodes, [=](Vertex node) { rank[up[node]] += rank[node]; });
+  rank[0] = 0;
+  for_range(1, nodes,
+            [=](Vertex node) { rank[up[node]] += std::exchange(rank[node], rank[up[node]]); });
+  Vertex* number = number_above_.data();
+  for_range(0, above.size, [=](Vertex v) { number[v] = rank[number[v]]; });
 }
 
 }  // namespace polyatree::detail

@@ -1,11 +1,16 @@
 #pragma once
 
-#include <polyatree/tree.hpp>
+#include <cstdint>
+#include <polyatree/view.hpp>
 
 #include "base/memory.hpp"
 #include "tree/levels.hpp"
 
 namespace polyatree::detail {
+
+/// How classes of subtrees are ranked: in a way that holds only within one tree, or, for a little
+/// more time, by their canonical forms.
+enum class Order : std::uint8_t { any, canonical };
 
 /// Each vertex's children, sorted by the isomorphism class of their subtrees, so that the children
 /// of two vertices in one orbit correspond slot by slot. Isomorphic siblings are called twins.
@@ -15,7 +20,7 @@ namespace polyatree::detail {
 class SortedChildren {
  public:
   /// Worst-case O(n), with no hashing.
-  void assign(const Levels& levels);
+  void assign(const Levels& levels, Order order = Order::any);
 
   Vertex begin(Vertex vertex) const { return begin_[vertex]; }
   Vertex child(Vertex slot) const { return child_[slot]; }
@@ -32,7 +37,9 @@ class SortedChildren {
 
   void place_cursors(const Levels& levels);
   void sort_level(Level level, Vertex numbers);
+  template <Order Ranking>
   Vertex number_parents(Level level, Level above, const Vertex* parent);
+  void rank_parents(Level above, Vertex nodes);
 
   Buffer<Vertex> begin_;
   Buffer<Vertex> child_;
@@ -43,23 +50,7 @@ class SortedChildren {
   Buffer<Vertex> number_above_;
   Buffer<Vertex> order_;
   Buffer<Vertex> table_;
-};
-
-/// A labeled tree, ready for questions about its symmetry. Vertices are those of `levels`.
-struct SortedTree {
-  explicit SortedTree(const Tree& tree);
-
-  Vertex size() const { return levels.size(); }
-  Vertex parent(Vertex vertex) const { return levels.parent()[vertex]; }
-
-  /// Where `slot` of vertex `from` is for vertex `to`, which has an isomorphic subtree.
-  Vertex same_slot(Vertex slot, Vertex from, Vertex to) const {
-    return children.begin(to) + (slot - children.begin(from));
-  }
-
-  Levels levels;
-  Buffer<Vertex> label;  ///< Each vertex's number in the given tree.
-  SortedChildren children;
+  Buffer<Vertex> trie_parent_;
 };
 
 }  // namespace polyatree::detail

@@ -38,6 +38,15 @@ void Hosts::assign(const CycleType& type, const CycleBlock& block) {
   }
 }
 
+Vertex Hosts::index_of(Vertex place) const {
+  Vertex before = 0;
+  for (const CycleBlock& block : blocks_) {
+    if (place >= block.start && place < block.end()) return before + (place - block.start);
+    before += block.points();
+  }
+  return no_vertex;
+}
+
 void check_permutation(View<Vertex> perm) {
   const Vertex size = checked_size(perm.size(), "the length of perm");
   Buffer<bool> taken;
@@ -45,8 +54,10 @@ void check_permutation(View<Vertex> perm) {
   for_range(0, size, [&](Vertex v) {
     const Vertex image = perm[v];
     if (image < 0 || image >= size) {
-      reject("perm[", v, "] is ", image, ", but a permutation of ", vertices(size),
-             " has entries from 0 to ", size - 1);
+      reject(
+          "perm[", v, "] is ", image, ", but a permutation of ", vertices(size),
+          " has entries from 0 to ", size - 1,
+          image == size && *std::min_element(perm.begin(), perm.end()) == 1 ? looks_one_based : "");
     }
     if (taken[image]) {
       reject("perm[", std::find(perm.begin(), perm.end(), image) - perm.begin(), "] and perm[", v,
@@ -54,6 +65,14 @@ void check_permutation(View<Vertex> perm) {
     }
     taken[image] = true;
   });
+}
+
+void check_permutation(View<Vertex> perm, Vertex root) {
+  check_permutation(perm);
+  check_vertex(root, static_cast<Vertex>(perm.size()), "root");
+  if (perm[root] != root) {
+    reject("perm[", root, "] is ", perm[root], ", but perm must fix the root ", root);
+  }
 }
 
 Cycles::Cycles(View<Vertex> perm, Vertex root)

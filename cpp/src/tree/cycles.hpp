@@ -53,6 +53,9 @@ class Hosts {
     return point(*block, index);
   }
 
+  /// The number of the host at a place, or no_vertex if there is none.
+  Vertex index_of(Vertex place) const;
+
   static Point point(const CycleBlock& block, Vertex offset) {
     const Vertex phase = block.length == 1 ? 0 : offset % block.length;
     return {block.start + offset - phase, block.length, phase};
@@ -65,6 +68,9 @@ class Hosts {
 
 /// Throws std::invalid_argument unless `perm` is a permutation of at least one point. O(n).
 void check_permutation(View<Vertex> perm);
+
+/// Also unless it fixes `root`.
+void check_permutation(View<Vertex> perm, Vertex root);
 
 /// A permutation's cycles, listed by length and then by least vertex, each from its least vertex.
 struct Cycles {

@@ -18,6 +18,13 @@ void link_children(const Vectors& vectors) {
   });
 }
 
+void move_root(Vertex* parent, Vertex root) {
+  for (Vertex v = root, below = no_vertex; v != no_vertex; count_work(1)) {
+    const Vertex above = std::exchange(parent[v], below);
+    below = std::exchange(v, above);
+  }
+}
+
 Storage::Storage(Vertex size, std::size_t count) : size_(size), count_(count) {
   const std::shared_ptr<void> memory = allocate(3 * stride() * sizeof(Vertex));
   data_ = std::static_pointer_cast<Vertex>(memory);

@@ -20,6 +20,9 @@ inline constexpr double tree_bytes_per_vertex = 3 * sizeof(Vertex);
 /// Fills first_child and next_sibling from parent, whose entries must be in range. O(n).
 void link_children(const Vectors& vectors);
 
+/// Reverses the path from `root` up to the old root.
+void move_root(Vertex* parent, Vertex root);
+
 /// Uninitialised room for `count` trees, which the library fills and then hands out unchecked.
 class Storage {
  public:

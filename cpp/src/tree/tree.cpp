@@ -1,6 +1,5 @@
 #include <algorithm>
 #include <polyatree/tree.hpp>
-#include <utility>
 
 #include "base/checks.hpp"
 #include "base/loops.hpp"
@@ -37,9 +36,7 @@ Tree Tree::rerooted(Vertex vertex) const {
   const Storage storage(size());
   const Vectors tree = storage.vectors();
   copy(parent().data(), size(), tree.parent);
-  for (Vertex v = vertex, below = no_vertex; v != no_vertex; count_work(1)) {
-    below = std::exchange(v, std::exchange(tree.parent[v], below));
-  }
+  move_root(tree.parent, vertex);
   link_children(tree);
   return storage.tree(vertex);
 }

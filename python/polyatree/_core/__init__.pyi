@@ -1,5 +1,6 @@
 # The types of the extension: one file for each in cpp/bindings. At run time it is one module.
 
+from .codes import *
 from .families import *
 from .formats import *
 from .statistics import *

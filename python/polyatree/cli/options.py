@@ -11,13 +11,19 @@ from typing import Annotated, Any, BinaryIO, Literal
 import typer
 
 from .._arguments import whole_number
-from .._families import CayleyTrees, PolyaTrees
+from .._families import BinaryTrees, CayleyTrees, FreeTrees, PolyaForests, PolyaTrees
 from .._family import Family, Stream
 from .._files import whole_file
 from .._methods import Burnside, Method
 from .._progress import Progress
 
-FAMILIES: dict[str, Callable[[int], Family[Any]]] = {"polya": PolyaTrees, "cayley": CayleyTrees}
+FAMILIES: dict[str, Callable[[int], Family[Any]]] = {
+    "polya": PolyaTrees,
+    "cayley": CayleyTrees,
+    "free": FreeTrees,
+    "forest": PolyaForests,
+    "binary": BinaryTrees,
+}
 FamilyName = StrEnum("FamilyName", list(FAMILIES))  # type: ignore[misc]
 POLYA = FamilyName("polya")
 
@@ -40,7 +46,12 @@ def number_option(*names: str, help: str) -> Any:
 
 
 SizeArgument = Annotated[
-    int, typer.Argument(parser=number, metavar="N", help="Vertices, such as 50, 1e6 or 1_000_000.")
+    int,
+    typer.Argument(
+        parser=number,
+        metavar="N",
+        help="Vertices, or leaves of a binary tree: 50, 1e6 or 1_000_000.",
+    ),
 ]
 FamilyOption = Annotated[FamilyName, typer.Option(help="The kind of tree.")]
 MethodOption = Annotated[

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <polyatree/tree.hpp>
+
+namespace polyatree::detail {
+
+struct Centre {
+  Vertex root;                ///< The one that the shape chooses.
+  Vertex other = no_vertex;   ///< The second centre, if there is one.
+  bool is_symmetric = false;  ///< Whether an automorphism swaps the two.
+};
+
+/// `scratch` has room for a value for each vertex. O(n).
+Centre find_centre(View<Vertex> ordered, Vertex* scratch);
+Centre find_centre(const Tree& tree);
+
+/// Writes the same tree as an ordered array rooted at its centre. O(n).
+void write_centred(View<Vertex> ordered, Vertex* scratch, Vertex* parent);
+
+}  // namespace polyatree::detail
