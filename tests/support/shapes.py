@@ -100,3 +100,38 @@ def complete_binary(n):
 
 
 EXTREME_SHAPES = (path, star, caterpillar, complete_binary)
+
+
+def assert_linked(tree):
+    """The other two vectors are those that `parent` implies, with children in rising order."""
+    parent = tree.parent
+    children = np.argsort(parent, kind="stable")[np.count_nonzero(parent < 0) :]
+    follows = parent[children[1:]] == parent[children[:-1]]
+    first_child, next_sibling = np.full((2, len(tree)), -1)
+    next_sibling[children[:-1][follows]] = children[1:][follows]
+    eldest = np.concatenate([children[:1], children[1:][~follows]])
+    first_child[parent[eldest]] = eldest
+    assert np.array_equal(tree.first_child, first_child)
+    assert np.array_equal(tree.next_sibling, next_sibling)
+
+
+def centres(parent):
+    """What is left after stripping all leaves, again and again."""
+    neighbours = {v: set(children) for v, children in enumerate(child_lists(parent))}
+    for v, up in enumerate(parent):
+        neighbours[v] |= {up} - {-1}
+    while len(neighbours) > 2:
+        for leaf in [v for v, others in neighbours.items() if len(others) == 1]:
+            neighbours[neighbours.pop(leaf).pop()].remove(leaf)
+    return sorted(neighbours)
+
+
+def rooted_at(parent, root):
+    parent, below = list(parent), -1
+    while root >= 0:
+        parent[root], below, root = below, root, parent[root]
+    return parent
+
+
+def free_shape(parent):
+    return min(shape_of(rooted_at(parent, v)) for v in centres(parent))
