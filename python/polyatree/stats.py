@@ -1,31 +1,325 @@
-"""Statistics of one tree. Each takes O(n), and its name also works in `sample_statistics`."""
+"""Statistics of one tree or forest, with any numbering. Each takes O(n).
+
+A *leaf* has no children. A *degree* counts neighbours, the parent included. A *depth* counts edges,
+so every root has depth 0. A free tree is measured as the `Tree` that is rooted at its centre.
+
+The scalar ones, which `names` lists, are also columns of `Family.sample_statistics`. One that does
+not apply to its argument raises ValueError, and lists those that do.
+"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any, TypeAlias
+
+import numpy as np
 
 from . import _core
-from ._tree import Tree, tree_handle
+from ._arguments import RngLike, seed_words, shown, whole_number
+from ._family import Family
+from ._tree import Forest, Tree, tree_handle
 
-__all__ = ["height", "leaves", "max_degree", "path_length", "width"]
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+__all__ = [
+    "cherries",
+    "colless",
+    "components",
+    "cophenetic",
+    "degree_counts",
+    "depths",
+    "diameter",
+    "height",
+    "leaves",
+    "log_automorphisms",
+    "max_children",
+    "max_degree",
+    "mean_distance",
+    "names",
+    "path_length",
+    "profile",
+    "random_distances",
+    "root_degree",
+    "sackin",
+    "subtree_sizes",
+    "width",
+]
+
+_Counts: TypeAlias = "NDArray[np.int64]"
 
 
-def height(tree: Tree) -> int:
-    """The most edges between the root and a vertex."""
-    return _core.height(tree_handle(tree))
+def names(of: Family[Any] | Tree | Forest | None = None) -> list[str]:
+    """The names of the scalar statistics: all, or those that apply to a family, tree or forest.
+
+    Each is a function of this module and a name for `Family.sample_statistics`. That also takes
+    "degree_1", "degree_2", ..., the number of vertices of that degree, and, except for forests,
+    "random_distance", one draw as by `random_distances` from each tree.
+
+    Examples
+    --------
+    >>> pt.stats.names()[:3]
+    ['height', 'width', 'path_length']
+    >>> "colless" in pt.stats.names(pt.PolyaTrees(9))
+    False
+    """
+    if of is None:
+        return _core.statistic_names()
+    if not isinstance(of, Family | Tree | Forest):
+        raise TypeError(f"of is {shown(of)}, but must be a family, a Tree or a Forest")
+    return _core.statistic_names(of._handle)
 
 
-def width(tree: Tree) -> int:
-    """The most vertices at one depth."""
-    return _core.width(tree_handle(tree))
+def height(tree: Tree | Forest) -> int:
+    """The most edges between a root and a vertex below it.
+
+    Examples
+    --------
+    >>> pt.stats.height(pt.Tree([-1, 0, 0, 2]))
+    2
+    """
+    return _core.height(_handle(tree))
 
 
-def path_length(tree: Tree) -> int:
-    """The sum of all depths."""
-    return _core.path_length(tree_handle(tree))
+def width(tree: Tree | Forest) -> int:
+    """The most vertices at one depth. The trees of a forest count together.
+
+    Examples
+    --------
+    >>> pt.stats.width(pt.Tree([-1, 0, 0, 2]))
+    2
+    """
+    return _core.width(_handle(tree))
 
 
-def leaves(tree: Tree) -> int:
-    """The number of vertices without children."""
-    return _core.leaves(tree_handle(tree))
+def path_length(tree: Tree | Forest) -> int:
+    """The sum of all depths.
+
+    Examples
+    --------
+    >>> pt.stats.path_length(pt.Tree([-1, 0, 0, 2]))
+    4
+    """
+    return _core.path_length(_handle(tree))
 
 
-def max_degree(tree: Tree) -> int:
-    """The most neighbours of a vertex, its parent included."""
-    return _core.max_degree(tree_handle(tree))
+def leaves(tree: Tree | Forest) -> int:
+    """The number of vertices without children. A root is one only if it stands alone.
+
+    Examples
+    --------
+    >>> pt.stats.leaves(pt.Tree([-1, 0, 0, 2]))
+    2
+    """
+    return _core.leaves(_handle(tree))
+
+
+def root_degree(tree: Tree) -> int:
+    """The number of children of the root.
+
+    Examples
+    --------
+    >>> pt.stats.root_degree(pt.Tree([-1, 0, 0, 2]))
+    2
+    """
+    return _core.root_degree(_tree_only(tree, "root_degree"))
+
+
+def max_degree(tree: Tree | Forest) -> int:
+    """The most neighbours of a vertex, its parent included.
+
+    Examples
+    --------
+    >>> pt.stats.max_degree(pt.Tree([-1, 0, 1, 1]))
+    3
+    """
+    return _core.max_degree(_handle(tree))
+
+
+def max_children(tree: Tree | Forest) -> int:
+    """The most children of a vertex.
+
+    Examples
+    --------
+    >>> pt.stats.max_children(pt.Tree([-1, 0, 1, 1]))
+    2
+    """
+    return _core.max_children(_handle(tree))
+
+
+def diameter(tree: Tree | Forest) -> int:
+    """The most edges on a path. For a forest, the greatest diameter of its trees.
+
+    Examples
+    --------
+    >>> pt.stats.diameter(pt.Tree([-1, 0, 0, 2]))
+    3
+    """
+    return _core.diameter(_handle(tree))
+
+
+def mean_distance(tree: Tree) -> float:
+    """The mean distance between two distinct vertices, or 0 if there is only one.
+
+    Examples
+    --------
+    >>> pt.stats.mean_distance(pt.Tree([-1, 0, 0, 0]))
+    1.5
+    """
+    return _core.mean_distance(_tree_only(tree, "mean_distance"))
+
+
+def log_automorphisms(tree: Tree | Forest) -> float:
+    """The natural logarithm of the number of permutations that preserve all parents.
+
+    Those of a tree fix its root. Those of a forest may exchange its trees.
+
+    Examples
+    --------
+    >>> pt.stats.log_automorphisms(pt.Tree([-1, 0, 0]))
+    0.693...
+    """
+    return _core.log_automorphisms(_handle(tree))
+
+
+def cherries(tree: Tree | Forest) -> int:
+    """The number of pairs of leaves with the same parent.
+
+    A vertex with k leaves among its children has k(k-1)/2.
+
+    Examples
+    --------
+    >>> pt.stats.cherries(pt.Tree([-1, 0, 0, 0]))
+    3
+    """
+    return _core.cherries(_handle(tree))
+
+
+def sackin(tree: Tree | Forest) -> int:
+    """Sackin's index: the sum of the leaves' depths, not normalised.
+
+    A vertex with one child adds to the depths like any other.
+
+    Examples
+    --------
+    >>> pt.stats.sackin(pt.Tree([-1, 0, 0, 2, 2]))
+    5
+    """
+    return _core.sackin(_handle(tree))
+
+
+def cophenetic(tree: Tree | Forest) -> int:
+    """The total cophenetic index of Mir, Rosselló and Rotger, as an exact integer.
+
+    It is the sum, over pairs of leaves of one tree, of the depth of their last common ancestor. It
+    can pass 2**63, so the column of `sample_statistics` holds the nearest float64.
+
+    Examples
+    --------
+    >>> pt.stats.cophenetic(pt.Tree([-1, 0, 0, 2, 2]))
+    1
+    """
+    return _core.cophenetic(_handle(tree))
+
+
+def colless(tree: Tree) -> int:
+    """Colless's index of a binary tree, not normalised.
+
+    It is the sum, over inner vertices, of the difference between the numbers of leaves on the two
+    sides.
+
+    Raises
+    ------
+    ValueError
+        Unless every vertex has 0 or 2 children.
+
+    Examples
+    --------
+    >>> pt.stats.colless(pt.Tree([-1, 0, 0, 2, 2]))
+    1
+    """
+    return _core.colless(_tree_only(tree, "colless"))
+
+
+def components(tree: Tree | Forest) -> int:
+    """The number of roots, which is 1 for a tree.
+
+    Examples
+    --------
+    >>> pt.stats.components(pt.Forest([-1, -1, 0]))
+    2
+    """
+    return _core.components(_handle(tree))
+
+
+def depths(tree: Tree | Forest) -> _Counts:
+    """The number of edges between each vertex and its root.
+
+    Examples
+    --------
+    >>> pt.stats.depths(pt.Tree([-1, 0, 0, 2]))
+    array([0, 1, 1, 2])
+    """
+    return _core.depths(_handle(tree))
+
+
+def profile(tree: Tree | Forest) -> _Counts:
+    """The number of vertices at each depth, from 0 to the height.
+
+    `Family.mean_profile` gives its mean over many trees.
+
+    Examples
+    --------
+    >>> pt.stats.profile(pt.Tree([-1, 0, 0, 2]))
+    array([1, 2, 1])
+    """
+    return _core.profile(_handle(tree))
+
+
+def subtree_sizes(tree: Tree | Forest) -> _Counts:
+    """The number of descendants of each vertex, itself included.
+
+    Examples
+    --------
+    >>> pt.stats.subtree_sizes(pt.Tree([-1, 0, 0, 2]))
+    array([4, 1, 2, 1])
+    """
+    return _core.subtree_sizes(_handle(tree))
+
+
+def degree_counts(tree: Tree | Forest) -> _Counts:
+    """The number of vertices of each degree, from 0 to the greatest.
+
+    Examples
+    --------
+    >>> pt.stats.degree_counts(pt.Tree([-1, 0, 0, 0]))
+    array([0, 3, 0, 1])
+    """
+    return _core.degree_counts(_handle(tree))
+
+
+def random_distances(tree: Tree, count: int, *, rng: RngLike = None) -> _Counts:
+    """The distances within `count` independent uniform pairs of distinct vertices.
+
+    Their expectation is `mean_distance`, and they are 0 if there is only one vertex.
+    O(n + count log n).
+
+    Examples
+    --------
+    >>> pt.stats.random_distances(pt.Tree([-1, 0]), 3)
+    array([1, 1, 1])
+    """
+    handle = _tree_only(tree, "random_distances")
+    return _core.random_distances(handle, whole_number(count, "count"), seed_words(rng))
+
+
+def _handle(tree: object) -> _core.IndexVectors:
+    if not isinstance(tree, Tree | Forest):
+        raise TypeError(f"tree is {shown(tree)}, but must be a Tree or a Forest")
+    return tree._handle
+
+
+def _tree_only(tree: object, name: str) -> _core.Tree:
+    if isinstance(tree, Forest):
+        choices = ", ".join(names(tree))
+        raise ValueError(f"{name} does not apply to forests; the choices are {choices}")
+    return tree_handle(tree)

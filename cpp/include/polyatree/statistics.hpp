@@ -3,33 +3,129 @@
 #include <cstdint>
 #include <functional>
 #include <map>
+#include <polyatree/random.hpp>
 #include <polyatree/tree.hpp>
 #include <string>
 #include <variant>
 #include <vector>
 
-/// Statistics of trees. Each takes O(n).
+namespace polyatree {
+class Family;
+}
+
+/// Statistics of trees and forests. Each takes O(n), and throws OutOfMemory if it cannot fit.
+///
+/// A leaf has no children. A degree counts neighbours, the parent included. A depth counts edges,
+/// so every root has depth 0.
 namespace polyatree::stats {
 
-/// The most edges between the root and a vertex.
+/// Wider than a Vertex, so that a product of two entries does not overflow.
+using Counts = std::vector<std::int64_t>;
+
+/// The whole number high * 2^64 + low.
+struct WideCount {
+  std::uint64_t high = 0;
+  std::uint64_t low = 0;
+
+  /// The nearest double. Below 2^101 both terms are exact, so it rounds only once.
+  double value() const {
+    const std::uint64_t tail = low % (std::uint64_t{1} << 48U);
+    return (static_cast<double>(high) * 0x1p64) + static_cast<double>(low - tail) +
+           static_cast<double>(tail);
+  }
+};
+
+/// The greatest depth.
 std::int64_t height(const Tree& tree);
+std::int64_t height(const Forest& forest);
 
 /// The most vertices at one depth.
 std::int64_t width(const Tree& tree);
+std::int64_t width(const Forest& forest);
 
 /// The sum of all depths.
 std::int64_t path_length(const Tree& tree);
+std::int64_t path_length(const Forest& forest);
 
 /// The number of vertices without children.
 std::int64_t leaves(const Tree& tree);
+std::int64_t leaves(const Forest& forest);
 
-/// The most neighbours of a vertex, its parent included.
+/// The number of children of the root.
+std::int64_t root_degree(const Tree& tree);
+
+/// The most neighbours of a vertex.
 std::int64_t max_degree(const Tree& tree);
+std::int64_t max_degree(const Forest& forest);
 
-/// The names that Family::sample_statistics takes.
+/// The most children of a vertex.
+std::int64_t max_children(const Tree& tree);
+std::int64_t max_children(const Forest& forest);
+
+/// The most edges on a path.
+std::int64_t diameter(const Tree& tree);
+std::int64_t diameter(const Forest& forest);
+
+/// The mean distance between two distinct vertices, or 0 if there is only one.
+double mean_distance(const Tree& tree);
+
+/// The natural logarithm of the number of permutations that preserve all parents. Those of a forest
+/// may exchange its trees.
+double log_automorphisms(const Tree& tree);
+double log_automorphisms(const Forest& forest);
+
+/// Sackin's index: the sum of the leaves' depths.
+std::int64_t sackin(const Tree& tree);
+std::int64_t sackin(const Forest& forest);
+
+/// The number of pairs of leaves with the same parent.
+std::int64_t cherries(const Tree& tree);
+std::int64_t cherries(const Forest& forest);
+
+/// The total cophenetic index of Mir, Rossello and Rotger: the sum, over pairs of leaves of one
+/// tree, of the depth of their last common ancestor.
+WideCount cophenetic(const Tree& tree);
+WideCount cophenetic(const Forest& forest);
+
+/// Colless's index: the sum, over inner vertices, of the difference between the numbers of leaves
+/// on the two sides. Throws std::invalid_argument unless every vertex has 0 or 2 children.
+std::int64_t colless(const Tree& tree);
+
+/// The number of roots.
+std::int64_t components(const Tree& tree);
+std::int64_t components(const Forest& forest);
+
+/// The depth of each vertex.
+Counts depths(const Tree& tree);
+Counts depths(const Forest& forest);
+
+/// The number of vertices at each depth, from 0 to the height.
+Counts profile(const Tree& tree);
+Counts profile(const Forest& forest);
+
+/// The number of descendants of each vertex, itself included.
+Counts subtree_sizes(const Tree& tree);
+Counts subtree_sizes(const Forest& forest);
+
+/// The number of vertices of each degree, from 0 to the greatest.
+Counts degree_counts(const Tree& tree);
+Counts degree_counts(const Forest& forest);
+
+/// The distances within `count` independent uniform pairs of distinct vertices, or zeros if there
+/// is only one vertex. O(n + count log n). Throws std::invalid_argument if `count` is negative.
+Counts random_distances(const Tree& tree, std::int64_t count, Rng& rng);
+
+/// The names of the scalar functions above. Family::sample_statistics takes these, and also
+/// "degree_0", "degree_1", ... and, except for forests, "random_distance".
 std::vector<std::string> names();
 
-/// One value for each tree of a sample.
+/// Those of the names that apply.
+std::vector<std::string> names(const Tree& tree);
+std::vector<std::string> names(const Forest& forest);
+std::vector<std::string> names(const Family& family);
+
+/// One value for each tree of a sample. The doubles are those of mean_distance, log_automorphisms
+/// and cophenetic.
 using Column = std::variant<std::vector<std::int64_t>, std::vector<double>>;
 using Table = std::map<std::string, Column, std::less<>>;
 

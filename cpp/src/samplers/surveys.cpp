@@ -1,6 +1,7 @@
-// The calls of Family that measure trees and keep none.
+// The calls that measure a family's trees and keep none.
 
-#include <polyatree/family.hpp>
+#include "samplers/surveys.hpp"
+
 #include <vector>
 
 #include "base/checks.hpp"
@@ -25,9 +26,24 @@ class Specimen {
     return shape_;
   }
 
+  /// A copy of what was drawn last. A forest keeps its added root.
+  Tree tree() const {
+    const Storage storage(shape_.end());
+    copy(shape_.parent(), shape_.end(), storage.vectors().parent);
+    link_children(storage.vectors());
+    return storage.tree(0);
+  }
+
  private:
   Buffer<Vertex> parent_;
   Shape shape_;
+};
+
+/// Family::recipe, for the functions here that are not members.
+struct Recipes : Family {
+  static Recipe of(const Family& family, const Method& method) {
+    return (family.*&Recipes::recipe)(method);
+  }
 };
 
 template <class Count>
@@ -44,7 +60,7 @@ stats::Table Family::sample_statistics(std::int64_t count, const std::vector<std
   const Recipe chosen = recipe(method);
   Survey survey(names, chosen.kind);
   Job job(chosen, size_, count, options, survey.bytes_per_row(),
-          Specimen::bytes(size_) + Survey::scratch_bytes(size_));
+          Specimen::bytes(size_) + survey.scratch_bytes(size_));
   survey.allocate(count);
   job.run<Specimen>(
       rng, [&](Specimen& specimen, Sampler& sampler, Rng& stream, Worker& worker, auto index) {
@@ -62,7 +78,8 @@ std::vector<double> Family::mean_profile(std::int64_t count, Rng& rng, const Met
   };
   if (count < 1) reject("count is ", count, ", but a mean needs at least one tree");
   const Recipe chosen = recipe(method);
-  Job job(chosen, size_, count, options, 0, 2 * Specimen::bytes(size_));
+  Job job(chosen, size_, count, options, 0,
+          Specimen::bytes(size_) + (Shape::bytes_per_vertex * size_));
   const std::vector<State> states =
       job.run<State>(rng, [&](State& state, Sampler& sampler, Rng& stream, Worker& worker, auto) {
         Shape& shape = state.specimen.draw(sampler, stream, worker, size_, chosen.kind);
@@ -73,6 +90,43 @@ std::vector<double> Family::mean_profile(std::int64_t count, Rng& rng, const Met
   std::vector<double> means(sums.begin(), sums.end());
   for (double& mean : means) mean /= static_cast<double>(count);
   return means;
+}
+
+std::vector<std::string> stats::names(const Family& family) {
+  return names_for(Recipes::of(family, Exact{}).kind);
+}
+
+// Each step is a chain of one step that starts at the state before.
+stats::Column detail::follow_chains(const Family& family, std::int64_t count,
+                                    const std::string& name, Rng& rng, const Burnside& method,
+                                    const SampleOptions& options) {
+  const Vertex size = family.size();
+  const std::int64_t steps = method.steps.value_or(Burnside::default_steps(size));
+  const Method no_steps = Burnside{0, method.start};
+  Recipe start = Recipes::of(family, no_steps);
+  start.passes = Recipes::of(family, method).passes;
+  start.scratch_bytes_per_vertex *= 2;
+  Survey survey({name}, start.kind);
+  Job job(start, size, count, options, survey.bytes_per_row() * (static_cast<double>(steps) + 1),
+          Specimen::bytes(size) + survey.scratch_bytes(size) + (tree_bytes_per_vertex * size));
+  survey.allocate(count * (steps + 1));
+  job.run<Specimen>(
+      rng, [&](Specimen& specimen, Sampler& first, Rng& stream, Worker& worker, auto chain) {
+        Worker inside;  // A single step's progress is not the chain's.
+        inside.threads = worker.threads;
+        const auto record = [&](std::int64_t step, Sampler& sampler) {
+          Shape& shape = specimen.draw(sampler, stream, inside, size, start.kind);
+          survey.record((chain * (steps + 1)) + step, shape, stream);
+          worker.report(static_cast<double>(step + 1) / static_cast<double>(steps + 1));
+          count_work(size);
+        };
+        record(0, first);
+        for (std::int64_t step = 1; step <= steps; ++step) {
+          const Method one_step = Burnside{1, specimen.tree()};
+          record(step, *Recipes::of(family, one_step).make_sampler());
+        }
+      });
+  return std::move(survey.take_table().begin()->second);
 }
 
 }  // namespace polyatree

@@ -1,29 +1,32 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <polyatree/random.hpp>
 #include <polyatree/statistics.hpp>
 #include <string>
-#include <string_view>
+#include <variant>
 #include <vector>
 
 #include "statistics/shape.hpp"
 
 namespace polyatree::detail {
 
-struct Statistic {
-  std::string_view name;
-  std::int64_t (*measure)(Shape&);
-};
+/// Those of stats::names() that apply to a kind.
+std::vector<std::string> names_for(Kind kind);
+
+/// "height, width, ...".
+std::string listed(const std::vector<std::string>& names);
 
 /// The statistics that one call asks for, and their values.
 class Survey {
  public:
-  /// Throws std::invalid_argument, listing the choices, for an unknown name.
+  /// Throws std::invalid_argument, listing the choices, for a name that is unknown or does not
+  /// apply.
   Survey(const std::vector<std::string>& names, Kind kind);
 
   double bytes_per_row() const;
-  static double scratch_bytes(Vertex size);
+  double scratch_bytes(Vertex size) const { return scratch_bytes_per_vertex_ * size; }
 
   void allocate(std::int64_t rows);
 
@@ -33,8 +36,18 @@ class Survey {
   stats::Table take_table();
 
  private:
-  std::vector<Statistic> statistics_;
-  std::vector<std::vector<std::int64_t>> columns_;
+  template <class Value>
+  struct Question {
+    std::function<Value(Shape&, Rng&)> measure;
+    std::vector<Value> answers;
+  };
+
+  template <class Measure>
+  void ask(std::string name, Measure measure);
+
+  std::vector<std::string> names_;
+  std::vector<std::variant<Question<std::int64_t>, Question<double>>> questions_;
+  double scratch_bytes_per_vertex_ = Shape::bytes_per_vertex;
 };
 
 }  // namespace polyatree::detail

@@ -5,6 +5,7 @@ from typing import Annotated
 import typer
 
 from .._family import name_list
+from ..stats import names as scalar_names
 from . import options
 
 _ROWS_AT_ONCE = 2**16
@@ -19,7 +20,8 @@ def stats(
             "-s",
             "--statistics",
             metavar="NAMES",
-            help=f"The columns, separated by commas; by default {_DEFAULT_COLUMNS}.",
+            help=f"The columns, separated by commas: {', '.join(scalar_names())}, random_distance,"
+            f" degree_1, degree_2, ... By default {_DEFAULT_COLUMNS}.",
         ),
     ] = None,
     family: options.FamilyOption = options.POLYA,
