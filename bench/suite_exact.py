@@ -29,6 +29,6 @@ def rows() -> Iterator[Row]:
     survey = partial(pt.PolyaTrees(1000).sample_statistics, threads=1, progress=False)
     time = seconds(partial(survey, 10**5, names), 3)
     yield per_vertex("height, width, leaves and max_degree of 10⁵ trees, n = 1000", time, 1e8, 2)
-    for n, most in ((20, 8), (1000, None)):
+    for n, target in ((20, 8), (1000, None)):
         time = seconds(partial(pt.PolyaTrees(n).sample_many, 10**7 // n, threads=1))
-        yield per_vertex(f"`sample_many`, n = {n}", time, 10**7, most)
+        yield per_vertex(f"`sample_many`, n = {n}", time, 10**7, target)
