@@ -85,6 +85,7 @@ auto releasing(Result (Class::*method)(Arguments...) const) {
 void bind_trees(py::module_& module);
 void bind_codes(py::module_& module);
 void bind_symmetry(py::module_& module);
+void bind_layouts(py::module_& module);
 void bind_statistics(py::module_& module);
 void bind_formats(py::module_& module);
 void bind_families(py::module_& module);

@@ -17,6 +17,7 @@ PYBIND11_MODULE(_core, module) {
   bind_trees(module);
   bind_codes(module);
   bind_symmetry(module);
+  bind_layouts(module);
   bind_statistics(module);
   bind_formats(module);
   bind_families(module);

@@ -3,6 +3,7 @@
 from .codes import *
 from .families import *
 from .formats import *
+from .layouts import *
 from .statistics import *
 from .symmetry import *
 from .trees import *

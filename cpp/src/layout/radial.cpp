@@ -1,0 +1,23 @@
+#include <cmath>
+
+#include "base/loops.hpp"
+#include "base/memory.hpp"
+#include "layout/layouts.hpp"
+
+namespace polyatree::detail {
+
+std::vector<double> radial_layout(const PlaneTree& tree) {
+  const double turn = 2 * std::acos(-1.0);
+  std::vector<double> x = tree.middles();
+  auto y = make_vector<double>(tree.size());
+  for_range(1, tree.size(), [&](Vertex v) { y[v] = y[tree.parent[v]] + 1; });
+  for_range(0, tree.size(), [&](Vertex v) {
+    const double depth = y[v];
+    const double angle = turn * x[v];
+    x[v] = -depth * std::sin(angle);
+    y[v] = depth * std::cos(angle);
+  });
+  return tree.points(x, y);
+}
+
+}  // namespace polyatree::detail
