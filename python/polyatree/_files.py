@@ -4,14 +4,17 @@ import os
 import secrets
 import shutil
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
 
 @contextmanager
-def whole_file(path: str | os.PathLike[str]) -> Iterator[BinaryIO]:
-    """Write beside `path`, and rename on success. A device or pipe is written directly."""
+def whole_file(path: str | os.PathLike[str], *, durable: bool = False) -> Iterator[BinaryIO]:
+    """Write beside `path`, and rename on success. A device or pipe is written directly.
+
+    A `durable` file is on the disk afterwards, and so outlasts a power cut.
+    """
     target = Path(path)
     if target.exists() and not target.is_file():
         with target.open("wb") as file:
@@ -22,9 +25,14 @@ def whole_file(path: str | os.PathLike[str]) -> Iterator[BinaryIO]:
     try:
         with draft.open("xb") as file:
             yield file
+            if durable:
+                file.flush()
+                os.fsync(file.fileno())
         if target.exists():
             shutil.copymode(target, draft)
         draft.replace(target)
+        if durable:
+            _sync_folder(target.parent)
     except OSError as error:
         if error.errno is not None and error.filename in (None, str(draft)):
             error.filename = os.fspath(path)
@@ -32,3 +40,17 @@ def whole_file(path: str | os.PathLike[str]) -> Iterator[BinaryIO]:
     finally:
         if os.path.lexists(draft):
             draft.unlink()
+
+
+def drafts(folder: Path, prefix: str) -> list[Path]:
+    """What a killed `whole_file` left of files whose names start with `prefix`, a glob pattern."""
+    return list(folder.glob(f".{prefix}*.part"))
+
+
+def _sync_folder(folder: Path) -> None:
+    with suppress(OSError):  # Windows and some network file systems cannot.
+        descriptor = os.open(folder, os.O_RDONLY)
+        try:
+            os.fsync(descriptor)
+        finally:
+            os.close(descriptor)

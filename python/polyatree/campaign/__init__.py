@@ -1,0 +1,16 @@
+"""Experiments that outlast a sitting or outgrow a machine.
+
+A campaign stores the rows of `Family.sample_statistics` in a folder of Parquet files, chunk by
+chunk, so that it can be resumed, extended and spread over a cluster. It needs PyArrow:
+``pip install "polyatree[campaign]"``.
+
+>>> pt.campaign.run(pt.PolyaTrees(100), 1000, ["height"], "heights", seed=1).done
+1000
+>>> pt.campaign.load("heights")["height"].shape
+(1000,)
+"""
+
+from ._reading import Status, load, status, to_csv
+from ._running import run
+
+__all__ = ["Status", "load", "run", "status", "to_csv"]

@@ -1,0 +1,110 @@
+"""The Parquet files of a campaign.
+
+A file's name holds its rows and its checksum. So storing a chunk is one atomic step with no index
+to keep in line, and a damaged file is known before Parquet has to parse it.
+"""
+
+from __future__ import annotations
+
+import hashlib
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from .._csv import Columns
+from .._files import whole_file
+from . import _extras
+
+PREFIX = "rows-"
+_NAME = re.compile(PREFIX + r"([0-9]{19})-([0-9]+)-([0-9a-f]{16})\.parquet")
+
+
+class Chunk(NamedTuple):
+    first: int
+    rows: int
+    checksum: str
+
+    @classmethod
+    def of(cls, key: str, first: int, rows: int, data: bytes) -> Chunk:
+        digest = hashlib.sha256(f"{key}-{first}-{rows}-".encode())
+        digest.update(data)
+        return cls(first, rows, digest.hexdigest()[:16])
+
+    @property
+    def end(self) -> int:
+        return self.first + self.rows
+
+    @property
+    def name(self) -> str:
+        """Every count fits in 19 digits, so the order of the names is that of the rows."""
+        return f"{PREFIX}{self.first:019}-{self.rows}-{self.checksum}.parquet"
+
+    def intact_bytes(self, folder: Path, key: str) -> bytes | None:
+        try:
+            data = (folder / self.name).read_bytes()
+        except FileNotFoundError:  # A writer has removed it.
+            return None
+        return data if self == Chunk.of(key, self.first, self.rows, data) else None
+
+
+@dataclass(frozen=True)
+class Inventory:
+    """The chunks in a folder, in order. The sound ones are intact and do not overlap."""
+
+    sound: list[Chunk]
+    damaged: list[Chunk]
+
+    @classmethod
+    def take(cls, folder: Path, key: str) -> Inventory:
+        names = filter(None, (_NAME.fullmatch(path.name) for path in folder.iterdir()))
+        found = cls([], [])
+        for chunk in sorted(Chunk(int(name[1]), int(name[2]), name[3]) for name in names):
+            sound = chunk.first >= found.end and chunk.intact_bytes(folder, key) is not None
+            (found.sound if sound else found.damaged).append(chunk)
+        return found
+
+    @property
+    def end(self) -> int:
+        return self.sound[-1].end if self.sound else 0
+
+    def gaps(self, count: int) -> Iterator[range]:
+        """The rows below `count` that no sound chunk holds."""
+        first = 0
+        for chunk in [*self.sound, Chunk(count, 0, "")]:
+            if gap := range(first, min(chunk.first, count)):
+                yield gap
+            first = chunk.end
+
+    def done(self, count: int) -> int:
+        return count - sum(map(len, self.gaps(count)))
+
+
+def write_chunk(folder: Path, key: str, first: int, columns: Columns) -> None:
+    arrow = _extras.arrow()
+    # pyarrow.array would import pandas, which takes longer than many a campaign.
+    arrays = [
+        arrow.Array.from_buffers(
+            arrow.from_numpy_dtype(column.dtype), len(column), [None, arrow.py_buffer(column)]
+        )
+        for column in columns.values()
+    ]
+    table = arrow.Table.from_arrays(arrays, names=list(columns))
+    sink = arrow.BufferOutputStream()
+    arrow.parquet.write_table(table, sink)
+    data = sink.getvalue()
+    chunk = Chunk.of(key, first, table.num_rows, data)
+    with whole_file(folder / chunk.name, durable=True) as file:
+        file.write(data)
+
+
+def read_chunk(folder: Path, key: str, chunk: Chunk) -> Columns:
+    arrow = _extras.arrow()
+    data = chunk.intact_bytes(folder, key)
+    if data is None:
+        raise ValueError(f"{folder / chunk.name} changed while the campaign was being read")
+    table = arrow.parquet.ParquetFile(arrow.BufferReader(data)).read(use_threads=False)
+    return {name: np.from_dlpack(table[name].combine_chunks()) for name in table.column_names}

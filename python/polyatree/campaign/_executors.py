@@ -1,0 +1,156 @@
+"""Drawing chunks on a concurrent.futures executor or a Dask cluster."""
+
+from __future__ import annotations
+
+import logging
+import os
+import queue
+import secrets
+import sys
+import time
+from collections.abc import Callable, Iterator
+from concurrent.futures import CancelledError, Executor
+from contextlib import contextmanager, suppress
+from itertools import islice
+from typing import Any
+
+from .._arguments import shown
+from .._csv import Columns
+from . import _extras
+
+log = logging.getLogger(__package__)
+
+_POLL_SECONDS = 0.5
+
+
+class Pool:
+    """An executor. The results travel back to the driver, so workers never see the folder."""
+
+    def __init__(self, executor: Any) -> None:
+        self._executor = executor
+
+    @staticmethod
+    def of(executor: object) -> Pool:
+        dask = sys.modules.get("distributed")
+        if dask and isinstance(executor, dask.Client) and not executor.asynchronous:
+            return _Cluster(executor)
+        if isinstance(executor, Executor):
+            return Pool(executor)
+        raise TypeError(
+            f"executor is {shown(executor)}, but must be a concurrent.futures.Executor or a"
+            " synchronous dask.distributed.Client"
+        )
+
+    def run(
+        self,
+        task: Callable[[int, int], Columns],
+        chunks: Iterator[range],
+        store: Callable[[range, Columns], None],
+        in_flight: int | None,
+    ) -> None:
+        """Calls store(chunk, task(first, rows)) on this thread, in the order of finishing."""
+        pending: dict[Any, range] = {}
+        finished: queue.SimpleQueue[Any] = queue.SimpleQueue()
+
+        def refill() -> None:
+            room = (in_flight or 2 * self._workers()) - len(pending)
+            for chunk in islice(chunks, max(0, room)):
+                future = self._submit(task, chunk)
+                pending[future] = chunk
+                future.add_done_callback(finished.put)
+
+        try:
+            with self._explained():
+                refill()
+                while pending:
+                    with suppress(queue.Empty):  # Workers may have joined meanwhile.
+                        future = finished.get(timeout=_POLL_SECONDS)
+                        store(pending.pop(future), future.result())
+                    refill()
+        except Exception:
+            for future, chunk in pending.items():
+                with suppress(Exception):  # The first failure is the one to report.
+                    if future.done():
+                        store(chunk, self._result_in_hand(future))
+            raise
+        finally:
+            self._cancel(list(pending))
+
+    def _workers(self) -> int:
+        """Executors do not publish their size, but the standard ones and their kin keep it here."""
+        return getattr(self._executor, "_max_workers", None) or os.cpu_count() or 1
+
+    def _submit(self, task: Callable[[int, int], Columns], chunk: range) -> Any:
+        return self._executor.submit(task, chunk.start, len(chunk))
+
+    def _result_in_hand(self, future: Any) -> Any:
+        return future.result(timeout=10 * _POLL_SECONDS)
+
+    def _cancel(self, futures: list[Any]) -> None:
+        for future in futures:
+            future.cancel()
+
+    @contextmanager
+    def _explained(self) -> Iterator[None]:
+        yield
+
+
+class _Cluster(Pool):
+    """A Dask client. Its scheduler gives the chunks of a lost worker to the others."""
+
+    def __init__(self, client: Any) -> None:
+        super().__init__(client)
+        self._threads = -1
+        self._next_census = 0.0
+
+    def _workers(self) -> int:
+        if time.monotonic() >= self._next_census:
+            before, self._threads = self._threads, sum(self._executor.nthreads().values())
+            self._next_census = time.monotonic() + _POLL_SECONDS
+            if self._threads == 0 != before:
+                log.warning(
+                    "waiting for a worker: dask worker %s", self._executor.scheduler.address
+                )
+        return max(1, self._threads)
+
+    def _submit(self, task: Callable[[int, int], Columns], chunk: range) -> Any:
+        key = f"polyatree-{secrets.token_hex(16)}"
+        return self._executor.submit(task, chunk.start, len(chunk), key=key)
+
+    def _cancel(self, futures: list[Any]) -> None:
+        for future in futures:
+            future.release()  # Unlike cancel, this does not wait for a scheduler that may be gone.
+
+    @contextmanager
+    def _explained(self) -> Iterator[None]:
+        dask = _extras.distributed()
+        try:
+            yield
+        except dask.KilledWorker as error:
+            raise ConnectionError(
+                "several workers died on the same chunk, perhaps for lack of memory; see their"
+                " logs, then run the campaign again"
+            ) from error
+        except Exception as error:
+            lost = isinstance(error, CancelledError | dask.comm.CommClosedError)
+            if not lost and self._executor.status == "running":
+                raise
+            raise ConnectionError(
+                "the Dask scheduler was lost or cancelled the work; the finished chunks are"
+                " stored, so run the campaign again"
+            ) from error
+
+
+@contextmanager
+def dask_client(address: str) -> Iterator[Any]:
+    """A connection to a running scheduler."""
+    dask = _extras.distributed()
+    try:
+        client = dask.Client(address, set_as_default=False)
+    except (OSError, ValueError) as error:
+        kind = ValueError if isinstance(error, ValueError) else ConnectionError
+        raise kind(f"cannot reach a Dask scheduler at {address}: {error}") from error
+    try:
+        yield client
+    finally:
+        client.close()

@@ -1,0 +1,213 @@
+"""Running, resuming and extending a campaign."""
+
+from __future__ import annotations
+
+import numbers
+import os
+import secrets
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from .. import _core
+from .._arguments import shown, whole_number
+from .._csv import Columns
+from .._family import Family
+from .._files import drafts
+from .._methods import Method
+from .._progress import Progress
+from . import _extras
+from ._chunks import PREFIX, Inventory, write_chunk
+from ._executors import Pool, log
+from ._experiment import Experiment, draw_on_worker
+from ._lock import sole_writer
+from ._manifest import MANIFEST, START, Manifest, write_start
+from ._reading import Status, folder_path
+
+# A default chunk is a thousandth of the campaign, within these limits. The work is in vertices for
+# each thread: from a fraction of a second, which hides the cost of a file, to about a minute.
+_LEAST_WORK = 2**25
+_MOST_WORK = 2**32
+_MOST_ROWS = 2**17
+
+
+def run(
+    family: Family[Any],
+    count: int,
+    names: str | Iterable[str],
+    directory: str | os.PathLike[str],
+    *,
+    seed: int | None = None,
+    method: Method = "exact",
+    executor: Any = None,
+    threads: int | None = None,
+    chunk_size: int | None = None,
+    in_flight: int | None = None,
+    progress: bool | None = None,
+) -> Status:
+    """Store ``family.sample_statistics(count, names, method=method, rng=seed)`` in a folder.
+
+    Only missing and damaged rows are drawn, so the same call resumes a campaign, and a larger
+    `count` extends it. The rows do not depend on the arguments from `executor` on, which may change
+    from call to call.
+
+    Parameters
+    ----------
+    family : Family
+    count : int
+    names : str or iterable of str
+    directory : path
+        A new or empty folder, or that of the same campaign.
+    seed : int, optional
+        By default that of the campaign in the folder, or else a new one.
+    method : {"exact", "burnside"} or Burnside
+    executor : concurrent.futures.Executor or dask.distributed.Client, optional
+        By default this process draws the chunks. Workers need polyatree, but not the folder.
+    threads : int, optional
+        The threads that draw one chunk: by default all usable CPUs, or 1 with an executor.
+    chunk_size : int, optional
+        The most rows in a file. By default it follows from the size, the method and the count.
+    in_flight : int, optional
+        The most chunks that the executor has at once. By default two for each of its threads.
+    progress : bool, optional
+        Whether to show a bar on standard error. By default, long calls do at a terminal.
+
+    Returns
+    -------
+    Status
+        That of the finished campaign, with its seed. `load` gives the rows.
+
+    Raises
+    ------
+    ValueError
+        If the folder holds other files or another campaign, if `count` would drop stored rows, or
+        if the folder or a worker has another random stream than this installation.
+    BlockingIOError
+        If another run is writing to the folder.
+    ConnectionError
+        If a Dask cluster loses its scheduler, or several workers on the same chunk.
+
+    Examples
+    --------
+    >>> trees = pt.PolyaTrees(100)
+    >>> pt.campaign.run(trees, 1000, ["height", "leaves"], "pilot", seed=1).done
+    1000
+    >>> pt.campaign.run(trees, 3000, ["height", "leaves"], "pilot", seed=1).done
+    3000
+    """
+    folder = folder_path(directory)
+    count = whole_number(count, "count")
+    threads = None if threads is None else whole_number(threads, "threads", 1, 2**31 - 1)
+    chunk_size = None if chunk_size is None else whole_number(chunk_size, "chunk_size", 1)
+    in_flight = None if in_flight is None else whole_number(in_flight, "in_flight", 1)
+    pool = None if executor is None else Pool.of(executor)
+    bar = _Tally(count, progress)
+    experiment = Experiment.checked(family, method, names, _checked_seed(seed))
+    _extras.arrow()
+
+    _make_folder(folder)
+    with sole_writer(folder), bar:
+        stored = Manifest.read(folder) if (folder / MANIFEST).exists() else None
+        if stored and seed is None:
+            experiment = experiment._replace(seed=stored.seed)
+        manifest, found = _prepare(folder, stored, experiment, count, threads)
+        if seed is None and not stored:
+            log.info("drew the seed %d, which the folder records", experiment.seed)
+        bar.stored = found.done(count)
+        if 0 < bar.stored < count:
+            log.info("resuming with %s of %s rows stored", f"{bar.stored:,}", f"{count:,}")
+
+        def store(chunk: range, columns: Columns) -> None:
+            write_chunk(folder, manifest.key, chunk.start, columns)
+            bar.count(len(chunk))
+
+        lanes = threads or (1 if pool else os.cpu_count() or 1)
+        chunks = _cut(found.gaps(count), chunk_size or _default_rows(experiment, count, lanes))
+        if pool:
+            task = partial(draw_on_worker, tuple(experiment), manifest.stream, _core.version, lanes)
+            pool.run(task, chunks, store, in_flight)
+        else:
+            for chunk in chunks:
+                bar.first = chunk.start
+                store(chunk, experiment.draw(chunk.start, len(chunk), threads, bar))
+    return Status(*experiment, count, count, manifest.release)
+
+
+def _checked_seed(seed: object) -> int:
+    if seed is None:
+        return secrets.randbits(63)
+    if isinstance(seed, bool) or not isinstance(seed, numbers.Integral):
+        raise TypeError(f"seed is {shown(seed)}, but must be an integer, which the folder records")
+    if int(seed) < 0:
+        raise ValueError(f"seed is {shown(seed)}, but cannot be negative")
+    return int(seed)
+
+
+def _make_folder(folder: Path) -> None:
+    if folder.exists() and not folder.is_dir():
+        raise ValueError(f"{folder} is a file, but a campaign needs a folder")
+    folder.mkdir(parents=True, exist_ok=True)
+    names = sorted(path.name for path in folder.iterdir())
+    foreign = [name for name in names if not name.startswith((".", "_", PREFIX))]
+    if foreign and MANIFEST not in names:
+        raise ValueError(
+            f"{folder} holds {foreign[0]} and no campaign; choose a new or empty folder"
+        )
+
+
+def _prepare(
+    folder: Path, stored: Manifest | None, experiment: Experiment, count: int, threads: int | None
+) -> tuple[Manifest, Inventory]:
+    """Readies the folder for the missing chunks. Every refusal comes before the first change."""
+    if stored:
+        stored.check_parameters(experiment, folder)
+    manifest = replace(stored, count=count) if stored else Manifest.of(experiment, count, threads)
+    found = Inventory.take(folder, manifest.key)
+    if not stored and found.damaged and not found.sound:
+        raise ValueError(
+            f"{folder} has no {MANIFEST}, and its chunks come from other parameters, another seed"
+            " or another random stream; repeat those, or choose another folder"
+        )
+    if found.end > count:
+        raise ValueError(
+            f"count is {count:,}, but {folder} already holds rows up to {found.end:,}, and a"
+            " campaign never drops any"
+        )
+    if stored and found.done(count) < count:
+        stored.check_stream(experiment, folder, threads)
+
+    for prefix in (PREFIX, MANIFEST, START):
+        for draft in drafts(folder, prefix):
+            draft.unlink()
+    for chunk in found.damaged:
+        log.warning("removing %s, which is damaged or does not belong", folder / chunk.name)
+        (folder / chunk.name).unlink(missing_ok=True)
+    write_start(folder, experiment.method)
+    if manifest != stored:
+        manifest.write(folder)
+    return manifest, found
+
+
+def _default_rows(experiment: Experiment, count: int, threads: int) -> int:
+    least, most = (threads * max(1, work // experiment.work) for work in (_LEAST_WORK, _MOST_WORK))
+    return min(max(least, count // 1000), most, _MOST_ROWS)
+
+
+def _cut(gaps: Iterable[range], rows: int) -> Iterator[range]:
+    return (gap[at : at + rows] for gap in gaps for at in range(0, len(gap), rows))
+
+
+class _Tally(Progress):
+    """Counts the stored rows and those of the chunk in hand, which begins at row `first`."""
+
+    stored = 0
+    first = 0
+
+    def count(self, rows: int) -> None:
+        self.stored += rows
+        super().reach(self.stored)
+
+    def reach(self, done: float) -> None:
+        super().reach(self.stored + done - self.first)
