@@ -1,0 +1,114 @@
+"""Otter's constants, from Pólya's equation T(x) = x exp(T(x) + T(x^2)/2 + T(x^3)/3 + ...)."""
+
+import math
+from dataclasses import dataclass
+from decimal import Context, Decimal
+from functools import cache
+
+from flint import arb
+
+from .._arguments import whole_number
+from ._precision import working_bits
+
+MAX_DIGITS = 30_000
+_GUARD_BITS = 64
+# Just under -log2(ρ): T(ρ^i) begins this many bits further down for each step of i.
+_BITS_A_POWER = 1.56
+
+
+@dataclass(frozen=True)
+class Constants:
+    """Otter's constants. ``float()`` converts each for use with NumPy.
+
+    Attributes
+    ----------
+    rho : decimal.Decimal
+        The radius of convergence of T(x), the generating function of Pólya trees.
+    b : decimal.Decimal
+        Near ρ, T(x) is about 1 - b √(ρ - x).
+    sigma : decimal.Decimal
+        b √(ρ/2). Distances in a large Pólya tree are those of a Cayley tree divided by σ.
+    """
+
+    rho: Decimal
+    b: Decimal
+    sigma: Decimal
+
+
+def constants(digits: int = 17) -> Constants:
+    """Compute ρ, b and σ, rounded to `digits` significant digits.
+
+    The time grows a little faster than digits^2, and so does the memory, which limits `digits` to
+    30,000.
+
+    Examples
+    --------
+    >>> pt.theory.constants(30).rho
+    Decimal('0.338321856899207695196112625717')
+    >>> float(pt.theory.constants().sigma)
+    1.10272596859965...
+    """
+    digits = whole_number(digits, "digits", 1, MAX_DIGITS)
+    bits = math.ceil(digits * math.log2(10)) + _GUARD_BITS
+    with working_bits(bits):
+        rho = _radius(bits)
+        variance = _residual_and_slope(rho, bits)[1]
+        values = rho, (2 * variance / rho).sqrt(), variance.sqrt()
+        texts = [value.mid().str(digits + 15, radius=False) for value in values]
+    return Constants(*map(Context(prec=digits).create_decimal, texts))
+
+
+@cache
+def rho_and_sigma() -> tuple[float, float]:
+    values = constants(25)
+    return float(values.rho), float(values.sigma)
+
+
+def asymptotic_log_count(n: int) -> float:
+    """The natural logarithm of Otter's estimate of the number of Pólya trees on `n` vertices.
+
+    The estimate is b √ρ / (2 √π) n^(-3/2) ρ^(-n), and its relative error is about 0.1/n.
+
+    Examples
+    --------
+    >>> import math
+    >>> print(f"{pt.theory.asymptotic_log_count(100):.3f}")
+    100.647
+    >>> print(f"{math.log(pt.PolyaTrees(100).count()):.3f}")
+    100.648
+    """
+    n = whole_number(n, "the number of vertices", 1)
+    rho, sigma = rho_and_sigma()
+    return math.log(sigma / math.sqrt(2 * math.pi)) - 1.5 * math.log(n) - n * math.log(rho)
+
+
+def _radius(bits: int) -> arb:
+    """Newton's method in log x. A step doubles the correct bits, so only the last needs all."""
+    with working_bits(bits):
+        x, steps = (arb(1) / 3, 6) if bits <= 128 else (_radius(bits // 2 + 16), 1)
+        for _ in range(steps):
+            residual, slope = _residual_and_slope(x, bits)
+            x = (x * (-residual / slope).exp()).mid()
+        return x
+
+
+def _residual_and_slope(x: arb, bits: int) -> tuple[arb, arb]:
+    """1 + log x + T(x^2)/2 + T(x^3)/3 + ..., and its derivative in log x. At ρ they are 0 and σ^2.
+
+    Given the values at higher powers of z, T(z) solves u = w e^u, which is Lambert's equation, and
+    its slope z T'(z) solves a linear one. So both are found from the highest power of x down.
+    """
+    last = int(bits / _BITS_A_POWER) + 1
+    values, slopes = [arb(0)] * (last + 1), [arb(0)] * (last + 1)
+
+    def higher_terms(i: int) -> tuple[arb, arb]:
+        total = sum((value / j for j, value in enumerate(values[2 * i :: i], 2)), arb(0))
+        return total, sum(slopes[2 * i :: i], arb(1))
+
+    for i in range(last, 1, -1):
+        with working_bits(bits - int(_BITS_A_POWER * i) + 32):
+            total, slope = higher_terms(i)
+            values[i] = -(-((+x).mid() ** i) * total.exp()).lambertw().mid()
+            slopes[i] = (slope * values[i] / (1 - values[i])).mid()
+    total, slope = higher_terms(1)
+    return 1 + x.log() + total, slope

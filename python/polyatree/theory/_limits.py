@@ -1,0 +1,133 @@
+"""Which limit laws there are, and their scales."""
+
+import math
+import re
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy import stats
+
+from .._arguments import shown
+from .._families import CayleyTrees, FreeTrees, PolyaForests, PolyaTrees
+from .._family import Family
+from ._choices import entry_for, refuse_family, refuse_name
+from ._constants import rho_and_sigma
+from ._excursion import excursion_area, excursion_maximum
+from ._rates import children_rates, log_automorphism_rates, tail_constant
+from ._table import table_law, weights_from_tails
+from ._types import Floats, Law
+
+# The statistics of the continuum tree: each one's standard law, and the powers of 2, of σ and of n
+# in its scale.
+CONTINUUM = {
+    "height": (excursion_maximum, 1, -1, 0.5),
+    "width": (excursion_maximum, 0, 1, 0.5),
+    "path_length": (excursion_area, 1, -1, 1.5),
+    "random_distance": (stats.rayleigh, 0, -1, 0.5),
+}
+MAXIMA = ("max_degree", "max_children")
+
+_DEPTHS = ("height", "width", "path_length")
+_NAMES: dict[type[Family[Any]], tuple[str, ...]] = {
+    PolyaTrees: (*CONTINUUM, "leaves", *MAXIMA, "log_automorphisms"),
+    CayleyTrees: (*CONTINUUM, "leaves", *MAXIMA),
+    FreeTrees: ("random_distance", "leaves", *MAXIMA, "log_automorphisms"),
+    PolyaForests: (*_DEPTHS, "leaves", *MAXIMA, "log_automorphisms"),
+}
+
+
+def limit_names(family: Family[Any]) -> list[str]:
+    """The statistics that have a `limit_law`. Where there are any, so has every "degree_d".
+
+    Examples
+    --------
+    >>> pt.theory.limit_names(pt.FreeTrees(1000))
+    ['random_distance', 'leaves', 'max_degree', 'max_children', 'log_automorphisms']
+    """
+    return list(entry_for(family, _NAMES) or ())
+
+
+def limit_law(family: Family[Any], name: str) -> Law:
+    """The law that a statistic approaches, as a frozen SciPy distribution at the family's size n.
+
+    With σ = 1 for Cayley trees, and that of `constants` for unlabeled ones:
+
+    =========================  =========================================================
+    height                     2 √n / σ times the maximum of a Brownian excursion
+    width                      σ √n times that maximum
+    path_length                2 n^1.5 / σ times the excursion's area, the Airy law
+    random_distance            Rayleigh, with scale √n / σ
+    leaves, degree_1, ...      normal
+    log_automorphisms          normal; not for Cayley trees
+    max_children, max_degree   on the integers; P(max_children <= m) = exp(-c n ρ^m), or
+                               exp(-n P(Poisson(1) > m)) for Cayley trees
+    =========================  =========================================================
+
+    `limit_names` lists those of a family. Both tails keep about 12 digits, however small.
+
+    Examples
+    --------
+    >>> law = pt.theory.limit_law(pt.PolyaTrees(1000), "height")
+    >>> law.ppf([0.025, 0.5, 0.975]).round(1)
+    array([ 46.4,  70.2, 106.8])
+    """
+    names = entry_for(family, _NAMES) or refuse_family("limit law", family, _NAMES)
+    degree = re.fullmatch("degree_([1-9][0-9]{0,8})", name) if isinstance(name, str) else None
+    if not degree and not (isinstance(name, str) and name in names):
+        refuse_name("limit law", family, name, [*names, "degree_1, degree_2, ..."])
+    n, labeled = family.size, isinstance(family, CayleyTrees)
+    if name in CONTINUUM:
+        standard, of_two, of_sigma, of_n = CONTINUUM[name]
+        return standard(loc=0.0, scale=2**of_two * sigma_of(family) ** of_sigma * n**of_n)
+    if name in MAXIMA:
+        if labeled:
+            return _maximum_law(n * stats.poisson.sf(np.arange(200), 1), name)
+        return polya_maximum_law(n * tail_constant(), name)
+    if name == "log_automorphisms":
+        mean, variance = log_automorphism_rates()
+    else:
+        children = int(degree[1]) - 1 if degree else 0
+        mean, variance = _cayley_rates(children) if labeled else children_rates(children)
+    if variance == 0:
+        raise ValueError(f"{name} is so rare that the mean of its limit law rounds to 0")
+    return stats.norm(loc=n * mean, scale=math.sqrt(n * variance))
+
+
+def limit_profile(family: Family[Any], depths: ArrayLike) -> Floats:
+    """The limit of `Family.mean_profile`: σ^2 d exp(-σ^2 d^2 / (2n)) vertices at each depth d.
+
+    Examples
+    --------
+    >>> pt.theory.limit_profile(pt.CayleyTrees(100), [0, 10, 20]).round(3)
+    array([0.   , 6.065, 2.707])
+    """
+    if "height" not in limit_names(family):
+        kinds = [kind for kind, names in _NAMES.items() if "height" in names]
+        refuse_family("limit profile", family, kinds)
+    points = np.asarray(depths)
+    if points.dtype.kind not in "iuf":
+        raise TypeError(f"depths is {shown(depths)}, but must hold numbers")
+    depth = stats.rayleigh(scale=math.sqrt(family.size) / sigma_of(family))
+    return np.asarray(family.size * depth.pdf(points))
+
+
+def sigma_of(family: Family[Any]) -> float:
+    return 1.0 if isinstance(family, CayleyTrees) else rho_and_sigma()[1]
+
+
+def polya_maximum_law(c_times_n: float, name: str) -> Law:
+    log_rho = math.log(rho_and_sigma()[0])
+    return _maximum_law(np.exp(math.log(c_times_n) + np.arange(800) * log_rho), name)
+
+
+def _maximum_law(expected: Floats, name: str) -> Law:
+    """The number of vertices with more than m children is Poisson, with mean expected[m]."""
+    weights = weights_from_tails(np.exp(-expected), -np.expm1(-expected))
+    return table_law(np.append(0.0, weights) if name == "max_degree" else weights, name)
+
+
+def _cayley_rates(children: int) -> tuple[float, float]:
+    """Of the boxes that hold so many balls, when n balls fall into n boxes."""
+    mean = float(stats.poisson.pmf(children, 1))
+    return mean, mean - mean**2 * (1 + (children - 1) ** 2)
