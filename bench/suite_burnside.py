@@ -8,11 +8,13 @@ from harness import Row, at_least, at_most, in_new_process, per_vertex, power, s
 
 
 def rows() -> Iterator[Row]:
-    for n, count, steps in ((10**3, 100, 50), (10**6, 1, 20), (10**7, 1, 10)):
+    for n, count, steps in ((10**3, 100, 50), (10**6, 1, 30), (10**7, 1, 32)):
         # From a uniform tree, so that every step is typical. The start's cost is left in.
         trees = pt.PolyaTrees(n)
         chain = pt.Burnside(steps, trees.sample(rng=1))
-        time = seconds(partial(trees.sample_many, count, method=chain, threads=1), 3)
+        time = seconds(
+            partial(trees.sample_many, count, method=chain, threads=1, progress=False), 3
+        )
         yield per_vertex(f"one step inside the sampler, n = {power(n)}", time, n * count * steps, 6)
 
     n = 10**6

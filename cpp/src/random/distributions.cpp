@@ -50,7 +50,7 @@ double log_poisson_at_mean(std::int64_t count) {
   constexpr std::int64_t series_from = 16;
   const auto j = static_cast<double>(count);
   if (count < series_from) {
-    constexpr auto power_over_factorial = [] {
+    static const auto small = [] {
       std::array<double, series_from> table{};
       for (std::int64_t index = 0; index < series_from; ++index) {
         std::int64_t power = 1;
@@ -59,11 +59,12 @@ double log_poisson_at_mean(std::int64_t count) {
           power *= index;
           factorial *= factor;
         }
-        table[index] = static_cast<double>(power) / static_cast<double>(factorial);
+        table[index] = std::log(static_cast<double>(power) / static_cast<double>(factorial)) -
+                       static_cast<double>(index);
       }
       return table;
     }();
-    return std::log(power_over_factorial[count]) - j;
+    return small[count];
   }
   constexpr double two_pi = 6.283185307179586;
   const double r = 1 / (j * j);

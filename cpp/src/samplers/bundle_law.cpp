@@ -96,13 +96,20 @@ void BundleLaw::tabulate_proposal() {
     sum += std::exp(model_->log_weight(k) + log_untilt + log_peak_[index]);
     cumulative_[index] = sum;
   }
+  Vertex index = 0;
+  for (int part = 0; part < guide_size; ++part) {
+    while (cumulative_[index] <= static_cast<double>(part) / guide_size * sum) ++index;
+    guide_[part] = index;
+  }
 }
 
 Vertex BundleLaw::draw(Rng& rng, std::vector<BundleGroup>& groups) const {
   while (true) {
-    const double target = rng.uniform() * cumulative_.back();
-    const auto found = std::upper_bound(cumulative_.begin(), cumulative_.end() - 1, target);
-    const Vertex hosts = least_hosts_ + static_cast<Vertex>(found - cumulative_.begin());
+    const double share = rng.uniform();
+    // The product below rounds to less than the total, so the search ends.
+    std::size_t index = guide_[static_cast<std::size_t>(share * guide_size)];
+    while (cumulative_[index] <= share * cumulative_.back()) ++index;
+    const Vertex hosts = least_hosts_ + static_cast<Vertex>(index);
     if (try_bundles(rng, hosts, groups)) return hosts;
   }
 }

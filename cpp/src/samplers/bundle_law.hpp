@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <polyatree/random.hpp>
 #include <polyatree/view.hpp>
 #include <vector>
@@ -21,7 +22,7 @@ class BundleLaw {
   explicit BundleLaw(Vertex size, const BundleModel& model = BundleModel::polya());
 
   /// Returns k. A size may occur in several groups, and the least size comes last. About four
-  /// trials of O(log n) each.
+  /// trials, each O(sqrt n) at worst.
   Vertex draw(Rng& rng, std::vector<BundleGroup>& groups) const;
 
   Vertex size() const { return size_; }
@@ -54,6 +55,10 @@ class BundleLaw {
   // By k, from least_hosts_.
   std::vector<double> cumulative_;  ///< Of the proposal.
   std::vector<double> log_peak_;    ///< The most that the solved-for counts' chance can be.
+
+  /// Where to start a search of cumulative_, for each equal part of its range.
+  static constexpr int guide_size = 256;
+  std::array<Vertex, guide_size> guide_{};
 };
 
 }  // namespace polyatree::detail

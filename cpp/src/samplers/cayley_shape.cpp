@@ -65,7 +65,7 @@ void Segment::write_links(const Vertex* parent, Vertex* first_child, Vertex* nex
   Vertex child = self.children_begin;
   for (Vertex index = 0; index < self.size; ++index) {
     const Vertex children = self.child_counts[index];
-    first_child[self.first + index] = children == 0 ? no_vertex : child;
+    first_child[self.first + index] = choose(children == 0, no_vertex, child);
     child += children;
   }
   if (self.children_begin == self.children_end) return;

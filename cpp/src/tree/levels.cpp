@@ -14,27 +14,21 @@ bool parents_come_first(View<Vertex> parent) {
   return late == 0;
 }
 
-void measure_depths(View<Vertex> ordered, Vertex* depth, std::vector<Vertex>& profile) {
-  profile.assign(1, 1);
-  depth[0] = 0;
-  Vertex* count = profile.data();
-  Vertex height = 0;
-  for_range(1, static_cast<Vertex>(ordered.size()), [&](Vertex v) {
-    const Vertex here = depth[ordered[v]] + 1;
-    depth[v] = here;
-    if (here > height) {
-      height = here;
-      profile.push_back(0);
-      count = profile.data();
-    }
-    ++count[here];
-  });
+void Levels::assign(const Tree& tree, Buffer<Vertex>& label) {
+  if (!parents_come_first(tree.parent())) {
+    walk(tree, label);
+    return;
+  }
+  Buffer<Vertex> number;
+  assign(tree.parent(), number);
+  for_range(0, tree.size(),
+            [&, old = label.reserve(tree.size())](Vertex v) { old[number[v]] = v; });
 }
 
 // Following one list of siblings at a time would wait for each cache miss in turn. Here a level is
 // a queue that starts with its first children, and each vertex appends its next sibling, so the
 // lists of a level advance together and their misses overlap.
-void Levels::assign(const Tree& tree, Buffer<Vertex>& label) {
+void Levels::walk(const Tree& tree, Buffer<Vertex>& label) {
   const Vertex* first_child = tree.first_child().data();
   const Vertex* next_sibling = tree.next_sibling().data();
   Vertex* old = label.reserve(std::int64_t{tree.size()} + 1);
@@ -60,22 +54,62 @@ void Levels::assign(const Tree& tree, Buffer<Vertex>& label) {
   }
 }
 
-// A counting sort by depth.
-void Levels::assign(View<Vertex> ordered, Buffer<Vertex>& scratch) {
+// A counting sort by depth. Most of a sampler's tree is sorted already, and moves a level at a
+// time.
+void Levels::assign(View<Vertex> ordered, Buffer<Vertex>& number) {
   const auto size = static_cast<Vertex>(ordered.size());
-  Vertex* place = scratch.reserve(size);  // A vertex's depth, until it becomes its new number.
+  const Vertex* up = ordered.data();
+  Vertex* place = number.reserve(size);  // A vertex's depth, until it becomes its new number.
   Vertex* parent = parent_.reserve(size);
-  measure_depths(ordered, place, start_);
+  const Vertex sorted = measure_sorted_prefix(ordered, place);
+  const auto look_ahead = [=](Vertex v) { prefetch(place + up[v + std::min(48, size - 1 - v)]); };
+  for_range(sorted, size, [&](Vertex v) {
+    look_ahead(v);
+    place[v] = place[up[v]] + 1;
+    if (place[v] == static_cast<Vertex>(start_.size())) start_.push_back(0);
+    ++start_[place[v]];
+  });
   Vertex total = 0;
   for (Vertex& entry : start_) total += std::exchange(entry, total);
+
   Vertex* next = start_.data();
-  parent[next[0]++] = no_vertex;
-  for_range(1, size, [=](Vertex v) {
-    const Vertex number = next[place[v]]++;
-    place[v] = number;
-    parent[number] = place[ordered[v]];
+  Vertex begin = 0;
+  Vertex shift = 0;
+  for_range(std::size_t{0}, prefix_ends_.size(), [&](std::size_t depth) {
+    const Vertex shift_above = std::exchange(shift, next[depth] - begin);
+    const Vertex end = prefix_ends_[depth];
+    for_range(begin, end, [=](Vertex v) {
+      place[v] = v + shift;
+      parent[v + shift] = up[v] + shift_above;
+    });
+    next[depth] = end + shift;
+    begin = end;
+  });
+  for_range(sorted, size, [=](Vertex v) {
+    look_ahead(v);
+    place[v] = next[place[v]]++;
+    parent[place[v]] = place[up[v]];
   });
   start_.insert(start_.begin(), 0);  // Each level's cursor has moved to the start of the next.
+}
+
+Vertex Levels::measure_sorted_prefix(View<Vertex> ordered, Vertex* depth) {
+  const auto size = static_cast<Vertex>(ordered.size());
+  start_.clear();
+  prefix_ends_.clear();
+  Vertex above = no_vertex;  // The level above is above, ..., begin - 1.
+  Vertex begin = 0;
+  for (Vertex level = 0, v = 0;; ++level) {
+    const auto width = static_cast<std::uint32_t>(begin - above);
+    for (; v < size && static_cast<std::uint32_t>(ordered[v] - above) < width; ++v) {
+      if (v % poll_interval == poll_interval - 1) count_work(poll_interval);
+      depth[v] = level;
+    }
+    if (v == begin) return v;
+    start_.push_back(v - begin);
+    prefix_ends_.push_back(v);
+    above = std::exchange(begin, v);
+  }
 }
 
 Vertex Levels::width() const {

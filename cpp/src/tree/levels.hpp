@@ -18,8 +18,8 @@ class Levels {
   /// Renumbers any tree, and writes the old number of each vertex to `label`. O(n).
   void assign(const Tree& tree, Buffer<Vertex>& label);
 
-  /// Renumbers an ordered parent array. O(n).
-  void assign(View<Vertex> ordered, Buffer<Vertex>& scratch);
+  /// Renumbers an ordered parent array, and writes the new number of each vertex to `number`. O(n).
+  void assign(View<Vertex> ordered, Buffer<Vertex>& number);
 
   Vertex size() const { return start_.back(); }
   const Vertex* parent() const { return parent_.data(); }
@@ -30,11 +30,15 @@ class Levels {
   Vertex width() const;
 
  private:
+  void walk(const Tree& tree, Buffer<Vertex>& label);
+
+  /// Returns the length of the longest prefix whose depths do not fall. Writes those depths, how
+  /// many vertices have each to start_, and where each ends to prefix_ends_.
+  Vertex measure_sorted_prefix(View<Vertex> ordered, Vertex* depth);
+
   Buffer<Vertex> parent_;
   std::vector<Vertex> start_;
+  std::vector<Vertex> prefix_ends_;
 };
-
-/// Writes each vertex's depth, and makes `profile` the number of vertices at each depth. O(n).
-void measure_depths(View<Vertex> ordered, Vertex* depth, std::vector<Vertex>& profile);
 
 }  // namespace polyatree::detail
