@@ -62,6 +62,7 @@ __all__ = [
 _SUBMODULES = ("campaign", "codes", "counting", "io", "plot", "stats", "theory")
 
 if TYPE_CHECKING:
+    from . import campaign as campaign
     from . import stats as stats
 else:
 

@@ -83,6 +83,12 @@ class Inventory:
         return count - sum(map(len, self.gaps(count)))
 
 
+def stray_files(folder: Path) -> list[str]:
+    """The names that are no chunk's, but that a Parquet reader would take for one."""
+    names = sorted(path.name for path in folder.iterdir())
+    return [name for name in names if not name.startswith((".", "_")) and not _NAME.fullmatch(name)]
+
+
 def write_chunk(folder: Path, key: str, first: int, columns: Columns) -> None:
     arrow = _extras.arrow()
     # pyarrow.array would import pandas, which takes longer than many a campaign.

@@ -10,7 +10,7 @@ import sys
 import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import CancelledError, Executor
-from contextlib import contextmanager, suppress
+from contextlib import closing, contextmanager, suppress
 from itertools import islice
 from typing import Any
 
@@ -21,6 +21,10 @@ from . import _extras
 log = logging.getLogger(__package__)
 
 _POLL_SECONDS = 0.5
+
+
+def usable_cpus() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 class Pool:
@@ -71,20 +75,17 @@ class Pool:
             for future, chunk in pending.items():
                 with suppress(Exception):  # The first failure is the one to report.
                     if future.done():
-                        store(chunk, self._result_in_hand(future))
+                        store(chunk, future.result(timeout=10 * _POLL_SECONDS))
             raise
         finally:
             self._cancel(list(pending))
 
     def _workers(self) -> int:
         """Executors do not publish their size, but the standard ones and their kin keep it here."""
-        return getattr(self._executor, "_max_workers", None) or os.cpu_count() or 1
+        return getattr(self._executor, "_max_workers", None) or usable_cpus()
 
     def _submit(self, task: Callable[[int, int], Columns], chunk: range) -> Any:
         return self._executor.submit(task, chunk.start, len(chunk))
-
-    def _result_in_hand(self, future: Any) -> Any:
-        return future.result(timeout=10 * _POLL_SECONDS)
 
     def _cancel(self, futures: list[Any]) -> None:
         for future in futures:
@@ -150,7 +151,15 @@ def dask_client(address: str) -> Iterator[Any]:
     except (OSError, ValueError) as error:
         kind = ValueError if isinstance(error, ValueError) else ConnectionError
         raise kind(f"cannot reach a Dask scheduler at {address}: {error}") from error
+    # While it tries to reconnect, the client logs tracebacks for what `_Cluster` explains.
+    client_log = logging.getLogger("distributed.client")
+    client_log.addFilter(_without_traceback)
     try:
-        yield client
+        with closing(client):
+            yield client
     finally:
-        client.close()
+        client_log.removeFilter(_without_traceback)
+
+
+def _without_traceback(record: logging.LogRecord) -> bool:
+    return not record.exc_info

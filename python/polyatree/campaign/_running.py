@@ -19,8 +19,8 @@ from .._files import drafts
 from .._methods import Method
 from .._progress import Progress
 from . import _extras
-from ._chunks import PREFIX, Inventory, write_chunk
-from ._executors import Pool, log
+from ._chunks import PREFIX, Inventory, stray_files, write_chunk
+from ._executors import Pool, log, usable_cpus
 from ._experiment import Experiment, draw_on_worker
 from ._lock import sole_writer
 from ._manifest import MANIFEST, START, Manifest, write_start
@@ -123,9 +123,9 @@ def run(
             write_chunk(folder, manifest.key, chunk.start, columns)
             bar.count(len(chunk))
 
-        lanes = threads or (1 if pool else os.cpu_count() or 1)
+        lanes = threads or (1 if pool else usable_cpus())
         chunks = _cut(found.gaps(count), chunk_size or _default_rows(experiment, count, lanes))
-        if pool:
+        if pool and bar.stored < count:
             task = partial(draw_on_worker, tuple(experiment), manifest.stream, _core.version, lanes)
             pool.run(task, chunks, store, in_flight)
         else:
@@ -149,12 +149,10 @@ def _make_folder(folder: Path) -> None:
     if folder.exists() and not folder.is_dir():
         raise ValueError(f"{folder} is a file, but a campaign needs a folder")
     folder.mkdir(parents=True, exist_ok=True)
-    names = sorted(path.name for path in folder.iterdir())
-    foreign = [name for name in names if not name.startswith((".", "_", PREFIX))]
-    if foreign and MANIFEST not in names:
-        raise ValueError(
-            f"{folder} holds {foreign[0]} and no campaign; choose a new or empty folder"
-        )
+    for name in stray_files(folder):
+        if not (folder / MANIFEST).exists():
+            raise ValueError(f"{folder} holds {name} and no campaign; choose a new or empty folder")
+        log.warning("move %s away, or pandas and PyArrow will read it as a chunk", folder / name)
 
 
 def _prepare(

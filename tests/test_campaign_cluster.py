@@ -1,0 +1,169 @@
+"""Campaigns on a Dask cluster of processes, which listen on the loopback address only."""
+
+import json
+import os
+import socket
+import subprocess
+import sys
+from contextlib import ExitStack, contextmanager
+
+import dask
+import psutil
+import pytest
+from distributed import Client
+
+import polyatree as pt
+from support.campaigns import (
+    COMMAND,
+    assert_whole,
+    before_chunk,
+    change_stream,
+    chunk_files,
+    run,
+    stamps,
+    wait_until,
+)
+from support.commands import POLYATREE
+
+LOOPBACK = ("--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0")
+
+
+class Cluster:
+    """Its processes have a working folder of their own, and end with `stack`."""
+
+    def __init__(self, home, stack):
+        self._home, self._stack = home, stack
+        home.mkdir(exist_ok=True)
+        self.scheduler = self._start("scheduler", "--port", "0", "--scheduler-file", "at.json")
+        wait_until(lambda: (home / "at.json").exists() and "}" in (home / "at.json").read_text())
+        self.address = json.loads((home / "at.json").read_text())["address"]
+
+    def add_worker(self, *options):
+        return self._start("worker", self.address, "--nthreads", "1", "--no-nanny", *options)
+
+    def _start(self, *arguments):
+        command = [sys.executable, "-m", "dask", *arguments, *LOOPBACK]
+        paths = {"PYTHONPATH": os.pathsep.join(sys.path), "DASK_TEMPORARY_DIRECTORY": "."}
+        process = subprocess.Popen(command, cwd=self._home, env=os.environ | paths)
+        self._stack.enter_context(process)
+        self._stack.callback(process.kill)
+        return process
+
+
+@contextmanager
+def started(home):
+    with ExitStack() as stack:
+        yield Cluster(home, stack)
+
+
+@pytest.fixture(scope="module")
+def cluster(tmp_path_factory):
+    with started(tmp_path_factory.mktemp("cluster")) as cluster:
+        cluster.worker = cluster.add_worker("--name", "steady")
+        with Client(cluster.address, set_as_default=False) as cluster.client:
+            cluster.client.wait_for_workers(1, timeout=120)
+            yield cluster
+
+
+def test_the_cluster_listens_on_loopback_only(cluster):
+    for process in (cluster.scheduler, cluster.worker):
+        sockets = psutil.Process(process.pid).net_connections()
+        assert {each.laddr.ip for each in sockets if each.status == "LISTEN"} == {"127.0.0.1"}
+
+
+def test_the_command_joins_a_cluster_that_cannot_see_the_folder(
+    cluster, cli, tmp_path, monkeypatch
+):
+    monkeypatch.chdir(tmp_path)
+    joined = ("--scheduler", cluster.address, "--chunk-size", 9)
+    assert cli(*COMMAND, "-d", "rows", "--count", 100, *joined).status == 0
+    assert_whole(tmp_path / "rows")
+    assert cluster.client.run(lambda: os.path.exists("rows")).popitem()[1] is False  # noqa: PTH110
+
+
+def test_a_start_tree_travels_to_the_workers(cluster, tmp_path):
+    family = pt.BinaryTrees(12)
+    method = pt.Burnside(2, family.sample(rng=1))
+    pt.campaign.run(family, 40, "colless", tmp_path, seed=1, method=method, executor=cluster.client)
+    expected = family.sample_statistics(40, "colless", method=method, rng=1)
+    assert pt.campaign.load(tmp_path)["colless"].tolist() == expected["colless"].tolist()
+
+
+def test_a_worker_is_lost_midway(cluster, tmp_path, monkeypatch):
+    client = cluster.client
+    doomed = cluster.add_worker("--name", "doomed")
+    client.wait_for_workers(2, timeout=120)
+    address = next(iter(client.run(os.getpid, workers=_addresses(client, "doomed"))))
+
+    def hang():
+        import time
+
+        from polyatree.campaign._experiment import Experiment
+
+        Experiment.draw = lambda *_: time.sleep(600)
+
+    def kill_with_a_chunk_in_hand():
+        wait_until(lambda: client.processing()[address])
+        doomed.kill()
+
+    client.run(hang, workers=[address])
+    before_chunk(monkeypatch, 3, kill_with_a_chunk_in_hand)
+    run(tmp_path, 400, executor=client)
+    assert doomed.wait(120) != 0
+    assert len(chunk_files(tmp_path)) == 40
+    assert_whole(tmp_path, 400)
+    wait_until(lambda: not any(client.has_what().values()))  # No result is left on the cluster.
+
+
+def _addresses(client, name):
+    workers = client.run(lambda dask_worker: dask_worker.name)
+    return [address for address in workers if workers[address] == name]
+
+
+def test_one_worker_with_another_stream_stops_the_run_and_taints_no_row(cluster, tmp_path):
+    client = cluster.client
+    odd = cluster.add_worker("--name", "odd")
+    wait_until(lambda: _addresses(client, "odd"))
+    client.run(change_stream, workers=_addresses(client, "odd"))
+    with pytest.raises(ValueError, match=r"a worker on .* same seed gives them different trees"):
+        run(tmp_path, 10**6, executor=client)
+    odd.kill()
+    wait_until(lambda: len(client.nthreads()) == 1)
+    count = 100 + int(max(chunk_files(tmp_path), default=tmp_path / "a-0-").name.split("-")[1])
+    run(tmp_path, count, executor=client)
+    assert_whole(tmp_path, count)
+
+
+def test_the_command_waits_for_a_worker_and_reports_a_lost_scheduler(tmp_path):
+    folder = tmp_path / "rows"
+    with started(tmp_path / "cluster") as cluster:
+        options = ("-d", folder, "--count", "1e9", "--chunk-size", 10)
+        command = map(str, (*POLYATREE, *COMMAND, *options, "--scheduler", cluster.address))
+        with subprocess.Popen(list(command), stderr=subprocess.PIPE, text=True) as driver:
+            try:
+                assert "waiting for a worker" in driver.stderr.readline()
+                cluster.add_worker()
+                wait_until(lambda: len(chunk_files(folder)) >= 3)
+                cluster.scheduler.kill()
+                complaint = driver.communicate(timeout=120)[1]
+            finally:
+                driver.kill()
+    assert driver.returncode == 1
+    assert complaint.startswith("polyatree: error: the Dask scheduler was lost")
+    assert complaint.count("\n") == 1
+    before = stamps(chunk_files(folder))
+    count = 10 * len(before) + 500
+    run(folder, count)
+    assert stamps(before) == before
+    assert_whole(folder, count)
+
+
+def test_an_unreachable_scheduler(cli, tmp_path):
+    with socket.socket() as reserved, dask.config.set({"distributed.comm.timeouts.connect": 0.2}):
+        reserved.bind(("127.0.0.1", 0))
+        address = f"tcp://127.0.0.1:{reserved.getsockname()[1]}"
+        failed = cli(*COMMAND, "-d", tmp_path / "rows", "--count", 5, "--scheduler", address)
+    assert failed.status == 1
+    assert failed.err.startswith(f"polyatree: error: cannot reach a Dask scheduler at {address}")
+    assert failed.err.count("\n") == 1
+    assert list(tmp_path.iterdir()) == []
