@@ -12,6 +12,9 @@ from ._types import Floats
 # A vertex with more children than this has a leaf among them and is the only such vertex, except
 # with a relative chance near n ρ^40, which is below rounding. Removing that leaf is a bijection.
 _LAST_BOUND = 40
+# Two or more copies of a good tree are neglected if together they have more vertices than this.
+# That is below rounding unless all trees are paths, and such forests are then below the floor.
+_REPEATED = 340
 
 
 def polya_max_children(n: int) -> Floats:
@@ -69,6 +72,8 @@ def _forests(most: int, bound: int) -> Floats:
                 break
             copies[i * size, min(i, many)] += weight * good * (weight * good >= FLOOR)
             copies[i * size, bad] += weight * other * (weight * other >= FLOOR)
-        pairs = copies[1 : size + 1].T @ smaller
+        near = min(size, _REPEATED)
+        pairs = copies[1 : near + 1].T @ smaller[:near]
+        pairs[[1, bad]] += copies[near + 1 : size + 1, [1, bad]].T @ smaller[near:]
         forests[most - size] = floored(np.bincount(joined.ravel(), pairs.ravel()) / size)
     return forests[::-1]

@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy.stats import rv_discrete
 
 from ._types import Floats, Law
@@ -33,17 +32,17 @@ class Table(rv_discrete):  # type: ignore[misc]
     def _updated_ctor_param(self) -> dict[str, Any]:
         return {**super()._updated_ctor_param(), "weights": self._weights}
 
-    def _index(self, k: Floats) -> NDArray[np.intp]:
-        return np.asarray(np.floor(k) - self.a, dtype=np.intp)
+    def _look_up(self, table: Floats, k: Floats) -> Floats:
+        return np.asarray(table[np.asarray(np.floor(k) - self.a, dtype=np.intp)])
 
     def _pmf(self, k: Floats) -> Floats:
-        return self._chances[self._index(k)]
+        return self._look_up(self._chances, k)
 
     def _cdf(self, k: Floats) -> Floats:
-        return self._below[self._index(k)]
+        return self._look_up(self._below, k)
 
     def _sf(self, k: Floats) -> Floats:
-        return self._above[self._index(k)]
+        return self._look_up(self._above, k)
 
     def _ppf(self, q: Floats) -> Any:
         return self.a + np.searchsorted(self._below, q)
