@@ -63,6 +63,7 @@ _SUBMODULES = ("campaign", "codes", "counting", "io", "plot", "stats", "theory")
 
 if TYPE_CHECKING:
     from . import campaign as campaign
+    from . import io as io
     from . import stats as stats
 else:
 

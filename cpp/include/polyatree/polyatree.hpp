@@ -7,6 +7,7 @@
 #include <polyatree/codes.hpp>
 #include <polyatree/errors.hpp>
 #include <polyatree/families.hpp>
+#include <polyatree/formats.hpp>
 #include <polyatree/interrupt.hpp>
 #include <polyatree/isomorphism.hpp>
 #include <polyatree/methods.hpp>

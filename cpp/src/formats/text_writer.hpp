@@ -2,21 +2,19 @@
 
 #include <charconv>
 #include <cstddef>
-#include <functional>
+#include <polyatree/formats.hpp>
 #include <polyatree/view.hpp>
 #include <string_view>
 #include <utility>
-#include <vector>
 
 #include "base/loops.hpp"
+#include "base/memory.hpp"
 
 namespace polyatree::detail {
 
 /// Collects text and passes it on in pieces, so that a tree is never held as one string.
 class TextWriter {
  public:
-  using Sink = std::function<void(std::string_view)>;
-
   explicit TextWriter(Sink sink) : sink_(std::move(sink)), text_(piece_size + longest_item) {}
 
   void put(char character) {
@@ -30,6 +28,20 @@ class TextWriter {
     if (size_ >= piece_size) flush();
   }
 
+  void put(std::string_view text) {
+    for (const char character : text) put(character);
+  }
+
+  /// The text between two quotes, with each quote in it doubled.
+  void put_quoted(std::string_view text, char quote) {
+    put(quote);
+    for (const char character : text) {
+      if (character == quote) put(quote);
+      put(character);
+    }
+    put(quote);
+  }
+
   void flush() {
     sink_({text_.data(), std::exchange(size_, 0)});
     count_work(piece_size);
@@ -40,7 +52,7 @@ class TextWriter {
   static constexpr std::size_t longest_item = 16;
 
   Sink sink_;
-  std::vector<char> text_;
+  Buffer<char> text_;
   std::size_t size_ = 0;
 };
 

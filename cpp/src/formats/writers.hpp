@@ -1,15 +1,58 @@
 #pragma once
 
+#include <cstdint>
+#include <polyatree/formats.hpp>
 #include <polyatree/tree.hpp>
+#include <utility>
 
 #include "formats/text_writer.hpp"
 
 namespace polyatree::detail {
 
-/// One line: the parents, separated by spaces.
-void write_parents(const Tree& tree, TextWriter& out);
+/// A tree or a forest to write.
+struct Item {
+  const IndexVectors& vectors;
+  View<Vertex> roots;
+  const Names& names;
+};
 
-/// One line of Newick. Vertices are unnamed, or if `numbered` have their numbers as names.
-void write_newick(const Tree& tree, bool numbered, TextWriter& out);
+/// The state of a Writer.
+struct Writing {
+  Writing(Sink sink, Format chosen, const WriteOptions& with)
+      : out(std::move(sink)), format(chosen), options(with) {}
+
+  TextWriter out;
+  Format format;
+  WriteOptions options;
+  std::int64_t written = 0;
+  bool name_columns = false;  // Whether the edge list has them by now.
+};
+
+void write_newick(const Item& item, Writing& writing);
+void write_parents(const Item& item, Writing& writing);
+void write_edges(const Item& item, Writing& writing);
+void write_levels(const Item& item, Writing& writing);
+void write_parens(const Item& item, Writing& writing);
+void write_sparse6(const Item& item, Writing& writing);
+void write_dot(const Item& item, Writing& writing);
+
+/// Goes depth first through the tree of `root`. It calls enter(v, is_leaf) before the children of
+/// v, and leave(v, is_leaf, has_next_sibling) after them.
+template <class Enter, class Leave>
+POLYATREE_INLINE void walk(const IndexVectors& tree, Vertex root, Enter enter, Leave leave) {
+  const Vertex* parent = tree.parent().data();
+  const Vertex* first_child = tree.first_child().data();
+  const Vertex* next_sibling = tree.next_sibling().data();
+  for (Vertex v = root;; v = next_sibling[v]) {
+    for (; first_child[v] != no_vertex; v = first_child[v]) enter(v, false);
+    enter(v, true);
+    bool is_leaf = true;
+    for (; next_sibling[v] == no_vertex; v = parent[v], is_leaf = false) {
+      leave(v, is_leaf, false);
+      if (v == root) return;
+    }
+    leave(v, is_leaf, true);
+  }
+}
 
 }  // namespace polyatree::detail

@@ -1,16 +1,15 @@
 """`polyatree sample`."""
 
-from pathlib import Path
-from typing import Annotated, Literal
+import sys
+from typing import Annotated
 
 import typer
 
-from .. import _core
-from .._families import CayleyTrees
+from ..io import _formats
+from ..io._writing import write_items
 from . import options
 
 _VERTICES_AT_ONCE = 2**22
-_NEWICK_SUFFIXES = (".newick", ".nwk", ".tre")
 
 
 def sample(
@@ -23,27 +22,23 @@ def sample(
     seed: options.SeedOption = None,
     threads: options.ThreadsOption = None,
     format: Annotated[
-        Literal["parents", "newick"] | None,
+        _formats.WriteFormat | None,
         typer.Option(help="By default from the file's extension, or else parents."),
     ] = None,
     output: options.OutputOption = "-",
     progress: options.ProgressOption = None,
 ) -> None:
-    """Draw random trees of N vertices, and write one a line."""
+    """Draw random trees of N vertices, and write them."""
     trees = options.FAMILIES[family](size)
     chosen = options.chosen_method(method, steps, start)
     run = options.Run(trees, chosen, count, seed, threads, progress)
     run.stream.trees(0, 0)  # Checks the method.
-    if format is None:
-        format = "newick" if Path(output).suffix.lower() in _NEWICK_SUFFIXES else "parents"
-    with (
-        options.opened_output(output) as file,
-        run.pieces(max(1, _VERTICES_AT_ONCE // trees.size)) as pieces,
-    ):
-        for piece in pieces:
-            batch = run.stream.trees(*piece)._handle
-            if format == "newick":
-                _core.write_newick(batch, isinstance(trees, CayleyTrees), file.write)
-            else:
-                _core.write_parents(batch, file.write)
-            del batch  # Before the next one is made.
+    written = format or _formats.format_of(output) or "parents"
+    _formats.check_format(written, _formats.WriteFormat, "written")
+    is_labeled = family == "cayley"
+    if is_labeled and written not in (*_formats.WITH_NUMBERS, "newick"):
+        options.note(f"{written} holds only the shapes of these labeled trees; parents holds all")
+    with run.pieces(max(1, _VERTICES_AT_ONCE // trees.size)) as pieces:
+        batches = (run.stream.trees(*piece) for piece in pieces)
+        file = sys.stdout.buffer if output == "-" else output
+        write_items(batches, count, file, written, numbered=is_labeled)

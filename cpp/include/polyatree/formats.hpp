@@ -1,0 +1,122 @@
+#pragma once
+
+// Trees as text. docs/formats.md describes the formats. Reading and writing take O(n) a tree, and
+// hold one tree at a time. Text is UTF-8, or any encoding that keeps ASCII as it is.
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <iosfwd>
+#include <memory>
+#include <optional>
+#include <polyatree/tree.hpp>
+#include <set>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace polyatree {
+
+namespace detail {
+class Parser;
+struct Reading;
+struct Writing;
+}  // namespace detail
+
+/// graph6 is only read, and dot is only written.
+enum class Format : std::uint8_t { newick, parents, edges, levels, parens, sparse6, graph6, dot };
+
+const char* format_name(Format format);
+
+/// Each vertex's name if it has one, or an empty vector if none has.
+using Names = std::vector<std::optional<std::string>>;
+
+/// A Tree or a Forest with the names of its vertices.
+template <class Member>
+struct Named {
+  Member tree;
+  Names names;
+};
+
+/// What is not set here is told from the text.
+struct ReadOptions {
+  std::optional<Format> format;
+  std::optional<bool> header;     ///< Whether an edge list has a row of column names.
+  std::optional<char> delimiter;  ///< Of an edge list. ' ' stands for any run of blanks.
+  bool keep_underscores = false;  ///< Newick makes them blanks in a name without quotes.
+};
+
+/// What a Reader has done so far that its user may want to know.
+struct ReadNotes {
+  std::set<std::string> dropped;  ///< Such as "branch lengths".
+  std::set<std::string> assumed;  ///< Such as "line 1 is taken as a title".
+};
+
+/// Fills a buffer with up to `size` bytes, and returns how many: 0 only at the end.
+using Source = std::function<std::size_t(char* buffer, std::size_t size)>;
+using Sink = std::function<void(std::string_view text)>;
+
+/// Reads Trees, or Forests, one at a time. Bad text throws std::invalid_argument with the line and
+/// the cause, and ends the reading. In a Reader<Tree>, a second component is such an error.
+template <class Member = Tree>
+class Reader {
+ public:
+  explicit Reader(Source source, const ReadOptions& options = {});
+  /// The stream must outlive the reader.
+  explicit Reader(std::istream& stream, const ReadOptions& options = {});
+  Reader(Reader&&) noexcept;
+  Reader& operator=(Reader&&) noexcept;
+  ~Reader();
+
+  /// Nothing at the end of the text.
+  std::optional<Named<Member>> next();
+  const ReadNotes& notes() const;
+
+ private:
+  std::unique_ptr<detail::Reading> reading_;
+  std::unique_ptr<detail::Parser> parser_;
+};
+
+struct WriteOptions {
+  bool numbered = false;  ///< In Newick, a tree without names gets its vertex numbers as names.
+  bool single = false;    ///< Only one tree is written, so an edge list needs no column "tree".
+  char delimiter = ' ';   ///< Of an edge list: ' ', ',', ';', '|' or '\t'.
+};
+
+/// Writes trees or forests one at a time. Only newick, edges and dot hold names.
+class Writer {
+ public:
+  Writer(Sink sink, Format format, const WriteOptions& options = {});
+  /// The stream must outlive the writer.
+  Writer(std::ostream& stream, Format format, const WriteOptions& options = {});
+  Writer(Writer&&) noexcept;
+  Writer& operator=(Writer&&) noexcept;
+  ~Writer();
+
+  void write(const Tree& tree, const Names& names = {});
+  void write(const Forest& forest, const Names& names = {});
+
+  /// Passes on the text that is held back. Call it after the last tree: the destructor does not.
+  void flush();
+
+ private:
+  std::unique_ptr<detail::Writing> writing_;
+};
+
+/// Every tree, or forest, of a text.
+template <class Member = Tree>
+std::vector<Named<Member>> loads(std::string_view text, const ReadOptions& options = {});
+
+/// The text of one tree or forest.
+template <class Member>
+std::string dumps(const Member& tree, Format format, const Names& names = {}) {
+  std::string text;
+  WriteOptions options;
+  options.single = true;
+  Writer writer([&](std::string_view piece) { text += piece; }, format, options);
+  writer.write(tree, names);
+  writer.flush();
+  return text;
+}
+
+}  // namespace polyatree

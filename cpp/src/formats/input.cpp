@@ -1,0 +1,127 @@
+#include "formats/input.hpp"
+
+#include <cstring>
+
+#include "base/loops.hpp"
+
+namespace polyatree::detail {
+
+std::string shown(Place place) {
+  if (place.column == 0) return message("line ", place.line);
+  return message("line ", place.line, ", column ", place.column);
+}
+
+std::string shown(std::string_view text) {
+  constexpr std::size_t most = 40;
+  constexpr std::string_view hex = "0123456789abcdef";
+  std::string quoted = "\"";
+  for (const char c : text.substr(0, most)) {
+    if (static_cast<unsigned char>(c) < ' ' || c == '\x7f') {
+      quoted += {'\\', 'x', hex[c >> 4], hex[c & 15]};
+    } else {
+      quoted += c;
+    }
+  }
+  return quoted + (text.size() > most ? "...\"" : "\"");
+}
+
+bool is_number(std::string_view text) {
+  std::size_t at = 0;
+  const auto pass = [&](std::string_view set) {
+    const bool found = at < text.size() && is_among(text[at], set);
+    at += found;
+    return found;
+  };
+  const auto digits = [&] {
+    const std::size_t start = at;
+    while (at < text.size() && is_digit(text[at])) ++at;
+    return at > start;
+  };
+  pass("+-");
+  const bool whole = digits();
+  const bool fraction = pass(".,") && digits();
+  if (!whole && !fraction) return false;
+  if (pass("eE")) {
+    pass("+-");
+    if (!digits()) return false;
+  }
+  return at == text.size();
+}
+
+Source text_source(std::string_view text) {
+  return [text](char* buffer, std::size_t size) mutable {
+    const std::size_t count = text.copy(buffer, size);
+    text.remove_prefix(count);
+    return count;
+  };
+}
+
+char Input::take() {
+  const char c = buffer_[at_++];
+  if (c == '\n' || (c == '\r' && peek() != '\n')) {
+    ++line_;
+    line_start_ = offset();
+  }
+  return c;
+}
+
+bool Input::skip(std::string_view text) {
+  if (peek() != static_cast<unsigned char>(text[0]) || ahead(text.size()) != text) return false;
+  at_ += text.size();
+  return true;
+}
+
+void Input::skip_line() {
+  for (const std::int64_t line = line_; line == line_ && peek() != end;) take();
+}
+
+void Input::skip_space() {
+  do {
+    while (peek() <= ' ' && is_among(peek(), " \t\r\n\f\x1a")) take();
+  } while (skip("\xEF\xBB\xBF"));
+}
+
+std::string_view Input::ahead(std::size_t count) {
+  if (filled_ - at_ < count && !ended_) {
+    if (at_ > 0) std::memmove(buffer_.data(), buffer_.data() + at_, filled_ - at_);
+    passed_ += static_cast<std::int64_t>(at_);
+    filled_ -= std::exchange(at_, 0);
+    while (filled_ < count && !ended_) {
+      // The buffer starts small, for the sake of short texts.
+      if (filled_ == buffer_.size() || buffer_.size() < head_size) {
+        const std::size_t size = std::max<std::size_t>(2 * buffer_.size(), 1024);
+        require_memory(static_cast<double>(size), "reading the tree");
+        buffer_.resize(size);
+      }
+      const std::size_t room = std::min(buffer_.size() - filled_, head_size);
+      const std::size_t added = source_(buffer_.data() + filled_, room);
+      filled_ += added;
+      ended_ = added == 0;
+      count_work(static_cast<std::int64_t>(added));
+    }
+  }
+  return {buffer_.data() + at_, std::min(count, filled_ - at_)};
+}
+
+std::string Input::found() {
+  if (peek() == end) return "the end of the file";
+  if (at_line_end()) return "the end of the line";
+  const std::string_view text = ahead(12);
+  return shown(text.substr(0, text.find_first_of("\r\n")));
+}
+
+void read_quoted(Input& input, std::string& text) {
+  const Place start = input.place();
+  const int quote = input.peek();
+  input.skip();
+  while (true) {
+    if (input.peek() == Input::end) fail(start, "this quote is never closed");
+    if (input.peek() == quote) {
+      input.skip();
+      if (input.peek() != quote) return;
+    }
+    extend_name(text, input.take(), start);
+  }
+}
+
+}  // namespace polyatree::detail

@@ -1,0 +1,132 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <polyatree/formats.hpp>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/checks.hpp"
+#include "base/memory.hpp"
+
+namespace polyatree::detail {
+
+/// The bytes from which a format and the layout of a table are told.
+inline constexpr std::size_t head_size = 1 << 16;
+inline constexpr std::size_t longest_name = 1 << 20;
+
+/// Both count from 1, and columns count bytes. Column 0 stands for the whole line.
+struct Place {
+  std::int64_t line = 1;
+  std::int64_t column = 0;
+};
+
+std::string shown(Place place);
+
+/// Text as a message quotes it: short, and on one line.
+std::string shown(std::string_view text);
+
+template <class... Parts>
+[[noreturn]] void fail(Place place, const Parts&... parts) {
+  reject(shown(place), ": ", parts...);
+}
+
+inline bool is_digit(int c) { return c >= '0' && c <= '9'; }
+inline bool is_letter(int c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+inline bool is_blank(int c) { return c == ' ' || c == '\t'; }
+inline bool is_line_break(int c) { return c == '\n' || c == '\r'; }
+inline bool is_among(int c, std::string_view set) {
+  return c > 0 && set.find(static_cast<char>(c)) != std::string_view::npos;
+}
+inline bool starts_with(std::string_view text, std::string_view start) {
+  return text.substr(0, start.size()) == start;
+}
+
+/// Whether the text is a decimal number, with a point or a comma and an exponent if it likes.
+bool is_number(std::string_view text);
+
+/// The text must outlive the source.
+Source text_source(std::string_view text);
+
+/// Bytes one at a time, with their place. It polls for interrupts whenever it asks for more.
+class Input {
+ public:
+  static constexpr int end = -1;
+
+  explicit Input(Source source) : source_(std::move(source)) {}
+
+  int peek() {
+    if (at_ == filled_ && ahead(1).empty()) return end;
+    return static_cast<unsigned char>(buffer_[at_]);
+  }
+
+  /// Passes the byte that peek() gave, which is no line break.
+  void skip() { ++at_; }
+
+  /// Passes the byte that peek() gave, whatever it is. LF, CR and CRLF each end a line.
+  char take();
+
+  /// Passes `text`, which has no line break, if it comes next.
+  bool skip(std::string_view text);
+
+  bool at_line_end() { return peek() == end || is_line_break(peek()); }
+  void skip_blanks() {
+    while (is_blank(peek())) skip();
+  }
+
+  /// Passes the rest of the line and its break.
+  void skip_line();
+
+  /// Passes white space, and the marks that editors leave at either end of a file.
+  void skip_space();
+
+  /// The next `count` bytes, or all that remain. The view lasts until the next call.
+  std::string_view ahead(std::size_t count);
+
+  Place place() const { return {line_, offset() - line_start_ + 1}; }
+  Place line() const { return {line_, 0}; }
+
+  /// What comes next, for a message.
+  std::string found();
+
+ private:
+  std::int64_t offset() const { return passed_ + static_cast<std::int64_t>(at_); }
+
+  Source source_;
+  std::vector<char> buffer_;
+  std::size_t at_ = 0;
+  std::size_t filled_ = 0;
+  bool ended_ = false;
+  std::int64_t passed_ = 0;  // The bytes before the buffer.
+  std::int64_t line_ = 1;
+  std::int64_t line_start_ = 0;
+};
+
+/// Makes room for `size` values, one for each vertex or edge, within the limits.
+template <class T>
+void make_room(std::vector<T>& values, std::size_t size, const Input& input) {
+  constexpr std::size_t most = max_vertices;
+  if (size > most) fail(input.line(), "a tree has at most ", vertices(max_vertices));
+  const std::size_t room = std::min(std::max(2 * values.capacity(), size), most);
+  require_memory(static_cast<double>(room) * sizeof(T), "reading the tree");
+  values.reserve(room);
+}
+
+template <class T>
+POLYATREE_INLINE void append(std::vector<T>& values, T value, const Input& input) {
+  if (values.size() == values.capacity()) make_room(values, values.size() + 1, input);
+  values.push_back(std::move(value));
+}
+
+/// Adds a byte to the name that starts at `start`.
+inline void extend_name(std::string& name, char c, Place start) {
+  if (name.size() == longest_name) fail(start, "a name has at most ", longest_name, " bytes");
+  name += c;
+}
+
+/// Reads from an opening quote to its closing one. Two quotes together stand for one.
+void read_quoted(Input& input, std::string& text);
+
+}  // namespace polyatree::detail

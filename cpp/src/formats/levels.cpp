@@ -1,0 +1,62 @@
+#include "formats/levels.hpp"
+
+#include "formats/parsers.hpp"
+#include "formats/writers.hpp"
+
+namespace polyatree::detail {
+namespace {
+
+template <class Visit>
+void visit_levels(const IndexVectors& vectors, View<Vertex> roots, Visit visit) {
+  Vertex depth = 0;
+  for (const Vertex root : roots) {
+    walk(vectors, root, [&](auto...) { visit(depth++); }, [&](auto...) { --depth; });
+  }
+}
+
+}  // namespace
+
+std::vector<Vertex> level_sequence(const IndexVectors& vectors, View<Vertex> roots) {
+  std::vector<Vertex> levels;
+  levels.reserve(vectors.size());
+  visit_levels(vectors, roots, [&](Vertex level) {
+    levels.push_back(level);
+    if (levels.size() % poll_interval == 0) count_work(poll_interval);
+  });
+  return levels;
+}
+
+std::string parents_from_levels(View<Vertex> levels, bool forest, std::vector<Vertex>& parent) {
+  constexpr const char* impossible = "impossible level sequence: ";
+  const Vertex size = checked_size(levels.size(), "the number of levels");
+  const Vertex top = levels[0];
+  if (top != 0 && top != 1) return message(impossible, "it starts at ", top, ", not at 0 or 1");
+  parent.reserve(size);
+  parent.assign(1, no_vertex);
+  for (Vertex v = 1; v < size; ++v) {
+    if (v % poll_interval == 0) count_work(poll_interval);
+    const Vertex level = levels[v];
+    if (level < top || level - 1 > levels[v - 1]) {
+      return message(impossible, "entry ", v + 1, " is ", level, ", but after ", levels[v - 1],
+                     " it must be between ", top + !forest, " and ", levels[v - 1] + 1);
+    }
+    if (level == top && !forest) {
+      return message("entry ", v + 1, " is ", level, ", which starts a second component",
+                     forest_hint);
+    }
+    Vertex above = v - 1;
+    for (Vertex steps = levels[v - 1] - level + 1; steps > 0; --steps) above = parent[above];
+    parent.push_back(above);
+  }
+  return "";
+}
+
+void write_levels(const Item& item, Writing& writing) {
+  Vertex left = item.vectors.size();
+  visit_levels(item.vectors, item.roots, [&](Vertex level) {
+    writing.out.put(level);
+    writing.out.put(--left > 0 ? ' ' : '\n');
+  });
+}
+
+}  // namespace polyatree::detail

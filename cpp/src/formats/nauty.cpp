@@ -1,0 +1,242 @@
+// sparse6 and graph6, by Brendan McKay's "Description of graph6, sparse6 and digraph6 encodings".
+
+#include <algorithm>
+#include <cstdint>
+
+#include "formats/graph.hpp"
+#include "formats/parsers.hpp"
+#include "formats/writers.hpp"
+
+namespace polyatree::detail {
+namespace {
+
+constexpr int bias = 63;  // A byte is this plus six bits.
+
+/// A vertex without edges takes no room in sparse6, so a few bytes could ask for gigabytes.
+constexpr std::int64_t most_isolated_vertices = 1 << 20;
+
+/// The bits needed for size - 1.
+int vertex_bits(Vertex size) {
+  int bits = 0;
+  while ((size - 1) >> bits != 0) ++bits;
+  return bits;
+}
+
+/// The bits of one line, the most significant first.
+class BitReader {
+ public:
+  explicit BitReader(Input& input) : input_(input) {}
+
+  /// Whether the line has `count` more bits, of at most 36.
+  bool has(int count) {
+    while (held_ < count) {
+      const int c = input_.peek();
+      if (c < bias || c > bias + 63) {
+        input_.skip_blanks();
+        if (input_.at_line_end()) return false;
+        fail(input_.place(), "expected characters from ? to ~, but found ", input_.found());
+      }
+      bits_ = (bits_ << 6) | static_cast<unsigned>(c - bias);
+      held_ += 6;
+      input_.skip();
+    }
+    return true;
+  }
+
+  std::int64_t take(int count) {
+    held_ -= count;
+    return static_cast<std::int64_t>((bits_ >> held_) & ((std::uint64_t{1} << count) - 1));
+  }
+
+  /// The number of vertices, or -1 if the line ends within it.
+  std::int64_t take_size() {
+    if (!has(6)) return -1;
+    const std::int64_t small = take(6);
+    if (small < 63) return small;
+    if (!has(18)) return -1;
+    const std::int64_t medium = take(18);
+    if (medium >> 12 < 63) return medium;
+    return has(24) ? ((medium & 0xfff) << 24) | take(24) : -1;
+  }
+
+ private:
+  Input& input_;
+  std::uint64_t bits_ = 0;
+  int held_ = 0;
+};
+
+class BitWriter {
+ public:
+  explicit BitWriter(TextWriter& out) : out_(out) {}
+
+  void put(std::uint64_t value, int count) {
+    bits_ = (bits_ << count) | value;
+    for (held_ += count; held_ >= 6; held_ -= 6) {
+      out_.put(static_cast<char>(bias + ((bits_ >> (held_ - 6)) & 63)));
+    }
+  }
+
+  void put_size(Vertex size) {
+    if (size >= 63) put(63, 6);
+    if (size >= 63 << 12) put(63, 6);
+    put(size, size < 63 ? 6 : size < 63 << 12 ? 18 : 36);
+  }
+
+  int missing() const { return (6 - held_) % 6; }
+
+ private:
+  TextWriter& out_;
+  std::uint64_t bits_ = 0;
+  int held_ = 0;
+};
+
+class NautyParser : public Parser {
+ public:
+  explicit NautyParser(Format format) : format_(format) {}
+
+  bool next(Reading& reading) override {
+    Input& input = reading.input;
+    do {
+      if (!reading.find_record()) return false;
+    } while (input.skip(">>sparse6<<") || input.skip(">>graph6<<"));
+    const Place start = reading.start = input.line();
+    if (input.peek() == ';') fail(start, "incremental sparse6 cannot be read");
+    if (input.peek() == '&') fail(start, "digraph6 cannot be read");
+    const bool is_sparse = input.skip(":");
+    if (!is_sparse && format_ == Format::sparse6 && !is_graph6_next(input)) {
+      fail(start, "a line of sparse6 starts with a colon, but this one with ", input.found());
+    }
+    BitReader bits(input);
+    const std::int64_t size = bits.take_size();
+    if (size < 0) fail(start, "the line is truncated within the number of vertices");
+    if (size < 1 || size > max_vertices) {
+      fail(start, "the line declares ", vertices(size), ", but a tree has 1 to ", max_vertices);
+    }
+    size_ = static_cast<Vertex>(size);
+    first_.clear();
+    second_.clear();
+    is_sparse ? read_sparse(bits, input) : read_matrix(bits, input);
+    check_size(reading);
+    const Graph graph{size_, first_, second_, [](Vertex v) { return message("vertex ", v); },
+                      [=](std::size_t /*edge*/) { return shown(start) + ": "; }};
+    orient(graph, reading.forests, Direction::none, reading.parent);
+    return true;
+  }
+
+ private:
+  /// nauty lets a file mix the two formats.
+  static bool is_graph6_next(Input& input) {
+    const std::string_view text = input.ahead(head_size);
+    return is_graph6(text.substr(0, text.find_first_of("\r\n")));
+  }
+
+  /// Keeps one edge more than a tree has, which is enough to show a cycle.
+  void add_edge(std::int64_t u, std::int64_t v, const Input& input) {
+    if (first_.size() == static_cast<std::size_t>(size_)) return;
+    append(first_, static_cast<Vertex>(u), input);
+    append(second_, static_cast<Vertex>(v), input);
+  }
+
+  void read_sparse(BitReader& bits, Input& input) {
+    const int width = vertex_bits(size_);
+    std::int64_t v = 0;
+    while (v < size_ && bits.has(1 + width)) {
+      v += bits.take(1);
+      const std::int64_t x = bits.take(width);
+      if (x > v) {
+        v = x;
+      } else if (v < size_) {
+        add_edge(x, v, input);
+      }
+    }
+    if (v >= size_) check_end(bits, input);
+  }
+
+  void read_matrix(BitReader& bits, Input& input) {
+    for (Vertex v = 1; v < size_; ++v) {
+      for (Vertex u = 0; u < v; ++u) {
+        if (!bits.has(1)) {
+          fail(input.line(), "the line declares ", vertices(size_), ", but is truncated at vertex ",
+               v);
+        }
+        if (bits.take(1) == 1) add_edge(u, v, input);
+      }
+    }
+    check_end(bits, input);
+  }
+
+  /// Padding is less than a byte.
+  void check_end(BitReader& bits, const Input& input) const {
+    if (bits.has(6)) fail(input.line(), "the line goes on past its ", vertices(size_));
+  }
+
+  /// Before anything is allocated for the declared size.
+  void check_size(const Reading& reading) const {
+    const auto edges = static_cast<std::int64_t>(first_.size());
+    const std::string_view but = ", but has only ";
+    if (!reading.forests && edges + 1 < size_) {
+      fail(reading.start, "the line declares ", vertices(size_), but, edges,
+           " edges, so it is truncated or has a second component", forest_hint);
+    }
+    if (size_ > (2 * edges) + most_isolated_vertices) {
+      fail(reading.start, "the line declares ", vertices(size_), but, edges,
+           " edges, and the limit is two vertices an edge and ", most_isolated_vertices, " more");
+    }
+  }
+
+  Format format_;
+  Vertex size_ = 0;
+  std::vector<Vertex> first_;
+  std::vector<Vertex> second_;
+};
+
+}  // namespace
+
+std::unique_ptr<Parser> nauty_parser(Format format) {
+  return std::make_unique<NautyParser>(format);
+}
+
+bool is_graph6(std::string_view line) {
+  if (std::any_of(line.begin(), line.end(), [](char c) { return c < bias || c > bias + 63; })) {
+    return false;
+  }
+  Input input(text_source(line));
+  const std::int64_t size = BitReader(input).take_size();
+  if (size < 1 || size > max_vertices) return false;
+  const std::int64_t length = input.place().column - 1 + (((size * (size - 1) / 2) + 5) / 6);
+  const auto seen = static_cast<std::int64_t>(line.size());
+  return seen == length || (size >= 63 && seen > 64);  // A long line may come in part.
+}
+
+// The edges go by their greater end, and then by their lesser one.
+void write_sparse6(const Item& item, Writing& writing) {
+  const Vertex size = item.vectors.size();
+  const View<Vertex> parent = item.vectors.parent();
+  const View<Vertex> first_child = item.vectors.first_child();
+  const View<Vertex> next_sibling = item.vectors.next_sibling();
+  const int width = vertex_bits(size);
+  writing.out.put(':');
+  BitWriter bits(writing.out);
+  bits.put_size(size);
+  Vertex current = 0;
+  const auto put_edge = [&](Vertex lesser, Vertex greater) {
+    bits.put(greater > current, 1);
+    if (greater > current + 1) bits.put(std::uint64_t{2} * greater, width + 1);
+    bits.put(lesser, width);
+    current = greater;
+  };
+  for_range(0, size, [&](Vertex v) {
+    Vertex above = parent[v] < v ? parent[v] : no_vertex;
+    for (Vertex child = first_child[v]; child != no_vertex && child < v;) {
+      if (above != no_vertex && above < child) put_edge(std::exchange(above, no_vertex), v);
+      put_edge(std::exchange(child, next_sibling[child]), v);
+    }
+    if (above != no_vertex) put_edge(above, v);
+  });
+  // Padding with ones alone would here be read as a loop at the last vertex.
+  if (bits.missing() > width && size == 1 << width && current == size - 2) bits.put(0, 1);
+  bits.put((1U << bits.missing()) - 1, bits.missing());
+  writing.out.put('\n');
+}
+
+}  // namespace polyatree::detail

@@ -1,0 +1,31 @@
+"""Trees in and out of files, and of NetworkX, igraph and SciPy, which load only when used.
+
+>>> [tree] = pt.io.loads("((a:0.1,b:0.2),c);")
+>>> tree, tree.names
+(Tree([-1, 0, 1, 1, 0]), (None, None, 'a', 'b', 'c'))
+>>> pt.io.dumps(tree, "parens")
+'((()())())\\n'
+"""
+
+from ._graphs import from_igraph, from_networkx, from_scipy, to_igraph, to_networkx, to_scipy
+from ._reading import iter_read, loads, read
+from ._sequences import from_edges, from_levels, to_edges, to_levels
+from ._writing import dumps, write
+
+__all__ = [
+    "dumps",
+    "from_edges",
+    "from_igraph",
+    "from_levels",
+    "from_networkx",
+    "from_scipy",
+    "iter_read",
+    "loads",
+    "read",
+    "to_edges",
+    "to_igraph",
+    "to_levels",
+    "to_networkx",
+    "to_scipy",
+    "write",
+]

@@ -1,0 +1,188 @@
+"""Trees as the graphs of NetworkX and igraph, and as SciPy's sparse matrices."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+from typing import Any
+
+import numpy as np
+
+from .._arguments import shown
+from .._core import Direction
+from .._tree import Forest, Tree
+from ._roots import Member, checked_member
+from ._sequences import labeled, oriented, to_edges
+
+
+def _root_attribute(tree: Tree | Forest, labels: Any) -> tuple[str, Any]:
+    if isinstance(tree, Tree):
+        return "root", labels[tree.root]
+    return "roots", {labels[root] for root in tree.roots.tolist()}
+
+
+def _chosen_roots(root: object, attributes: dict[str, Any]) -> list[Any]:
+    root = attributes.get("root") if root is None else root
+    return list(attributes.get("roots", ())) if root is None else [root]
+
+
+def _any_names(names: list[Any]) -> tuple[Any, ...] | None:
+    return tuple(names) if any(name is not None for name in names) else None
+
+
+def to_networkx(tree: Tree | Forest, *, directed: bool = False) -> Any:
+    """A ``networkx.Graph``, or if `directed` a ``DiGraph`` whose edges lead away from the root.
+
+    The nodes are the names if every vertex has its own. Otherwise they are the vertex numbers, and
+    a name is the node's attribute "name". The graph has the attribute "root", or for a forest the
+    set "roots", as NetworkX's own random trees do.
+
+    Examples
+    --------
+    >>> graph = pt.io.to_networkx(pt.Tree([1, -1, 1], names="abc"))
+    >>> list(graph.edges), graph.graph
+    ([('a', 'b'), ('b', 'c')], {'root': 'b'})
+    """
+    import networkx as nx
+
+    names = checked_member(tree).names or ()
+    has_keys = all(isinstance(name, Hashable) for name in names)
+    has_keys = has_keys and len(set(names) - {None}) == len(tree)
+    labels = names if has_keys else range(len(tree))
+    graph = nx.DiGraph() if directed else nx.Graph()
+    graph.graph.update([_root_attribute(tree, labels)])
+    graph.add_nodes_from(labels)
+    graph.add_edges_from((labels[above], labels[v]) for above, v in to_edges(tree).tolist())
+    if not has_keys:
+        named = {v: name for v, name in enumerate(names) if name is not None}
+        nx.set_node_attributes(graph, named, "name")
+    return graph
+
+
+def from_networkx(graph: Any, *, root: Hashable | None = None, forest: bool = False) -> Member:
+    """The tree of a NetworkX graph of any class.
+
+    Nodes that are exactly 0, ..., n-1 are vertex numbers, and their attribute "name" gives the
+    names. Any other nodes are the names, and are numbered in the graph's order.
+
+    Parameters
+    ----------
+    graph : networkx.Graph
+    root : node, optional
+        By default the graph's attribute "root" or "roots"; or else the node that all edges of a
+        directed graph lead away from, or towards; or else vertex 0.
+    forest : bool, default False
+        Gives a `Forest`. Otherwise a second component is an error.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> pt.io.from_networkx(nx.path_graph(3), root=1)
+    Tree([1, -1, 1])
+    """
+    import networkx as nx
+
+    if not isinstance(graph, nx.Graph):
+        raise TypeError(f"graph is {shown(graph)}, but must be a NetworkX graph")
+    number = {node: v for v, node in enumerate(graph)}
+    ends = np.array([number[node] for edge in graph.edges() for node in edge], np.int32)
+    direction = Direction.down if graph.is_directed() else Direction.none
+    tree = labeled(ends, list(number), _chosen_roots(root, graph.graph), direction, forest)
+    if tree.names is not None:
+        return tree
+    names = _any_names([graph.nodes[v].get("name") for v in range(len(tree))])
+    return type(tree)._wrap(tree._handle, names)
+
+
+def to_igraph(tree: Tree | Forest, *, directed: bool = False) -> Any:
+    """An ``igraph.Graph`` with the same vertex numbers, and the names as the attribute "name".
+
+    The graph has the attribute "root", or for a forest "roots". If `directed`, edges lead away from
+    the root.
+
+    Examples
+    --------
+    >>> pt.io.to_igraph(pt.Tree([-1, 0, 0])).get_edgelist()
+    [(0, 1), (0, 2)]
+    """
+    import igraph
+
+    edges = to_edges(tree).tolist()
+    graph = igraph.Graph(len(tree), edges, directed=bool(directed))
+    key, value = _root_attribute(tree, range(len(tree)))
+    graph[key] = value
+    if tree.names is not None:
+        graph.vs["name"] = list(tree.names)
+    return graph
+
+
+def from_igraph(graph: Any, *, root: int | str | None = None, forest: bool = False) -> Member:
+    """The tree of an igraph graph, with its vertex numbers and its attribute "name".
+
+    `root` is a vertex number or a name. The rest is as in `from_networkx`.
+
+    Examples
+    --------
+    >>> import igraph
+    >>> pt.io.from_igraph(igraph.Graph.Tree(4, 2))
+    Tree([-1, 0, 0, 1])
+    """
+    import igraph
+
+    if not isinstance(graph, igraph.Graph):
+        raise TypeError(f"graph is {shown(graph)}, but must be an igraph.Graph")
+    names = _any_names(graph.vs["name"]) if "name" in graph.vs.attributes() else None
+    roots = [
+        names.index(each) if names and isinstance(each, str) and each in names else each
+        for each in _chosen_roots(root, {key: graph[key] for key in graph.attributes()})
+    ]
+    ends = np.array(graph.get_edgelist(), np.int64)
+    direction = Direction.down if graph.is_directed() else Direction.none
+    return oriented(ends, range(graph.vcount()), names, roots, direction, forest)
+
+
+def to_scipy(tree: Tree | Forest, *, directed: bool = False) -> Any:
+    """The adjacency matrix, as a ``scipy.sparse.csr_array`` of int32.
+
+    It is symmetric, and so does not tell the root. If `directed`, it has only the entries
+    ``[parent, child]``.
+
+    Examples
+    --------
+    >>> pt.io.to_scipy(pt.Tree([-1, 0])).toarray().tolist()
+    [[0, 1], [1, 0]]
+    """
+    from scipy import sparse
+
+    rows, columns = to_edges(tree).T
+    ones = np.ones(len(rows), np.int32)
+    matrix = sparse.csr_array((ones, (rows, columns)), shape=(len(tree), len(tree)))
+    return matrix if directed else matrix + matrix.T
+
+
+def from_scipy(matrix: Any, *, root: int | None = None, forest: bool = False) -> Member:
+    """The tree of a square adjacency matrix, sparse or dense. An entry other than 0 is an edge.
+
+    If every edge has both its entries, the root is by default vertex 0. Otherwise the entries are
+    the edges (row, column) of `from_edges`.
+
+    Examples
+    --------
+    >>> pt.io.from_scipy([[0, 0], [1, 0]])
+    Tree([1, -1])
+    """
+    from scipy import sparse
+
+    entries = sparse.coo_array(matrix if sparse.issparse(matrix) else np.asarray(matrix))
+    if entries.ndim != 2 or entries.shape[0] != entries.shape[1]:
+        raise ValueError(f"matrix has shape {entries.shape}, but must be square")
+    size = entries.shape[0]
+    if not forest and size > entries.nnz + 1:  # Before anything is allocated for that size.
+        raise ValueError(
+            f"matrix has {size} rows but {entries.nnz} entries, so there is a second component;"
+            " to read a forest, set the option forest"
+        )
+    pattern = entries.tocsr() != 0
+    is_symmetric = (pattern != pattern.T).nnz == 0
+    ends = np.stack((sparse.triu(pattern) if is_symmetric else pattern).nonzero(), axis=1)
+    direction = Direction.none if is_symmetric else Direction.down
+    return oriented(ends, range(size), None, [] if root is None else [root], direction, forest)

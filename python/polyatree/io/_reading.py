@@ -1,0 +1,189 @@
+"""Reading trees from files and text."""
+
+from __future__ import annotations
+
+import io
+import warnings
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from typing import Any, TypedDict, Unpack
+
+from .. import _core
+from .._arguments import shown
+from .._tree import Forest, Tree
+from . import _formats
+from ._formats import File
+from ._npy import read_npy
+from ._roots import Member, numbered_by_names, vertex_called, with_roots
+from ._streams import Bytes, check_encoding, is_npy, opened_input
+
+_LEGACY_NOTE = "names that are not UTF-8 are read as Windows-1252; the option encoding sets another"
+
+
+class ReadOptions(TypedDict, total=False):
+    root: str | int | None
+    forest: bool
+    numbered: bool
+    encoding: str | None
+    header: bool | None
+    delimiter: str | None
+    keep_underscores: bool
+
+
+def _warn(message: str) -> None:
+    warnings.warn(message, UnicodeWarning, stacklevel=5)
+
+
+@dataclass
+class Reading:
+    """The trees of a file, and once they are read, what was dropped and assumed on the way."""
+
+    file: File
+    format: str | None = None
+    root: str | int | None = None
+    forest: bool = False
+    numbered: bool = False
+    encoding: str | None = None
+    header: bool | None = None
+    delimiter: str | None = None
+    keep_underscores: bool = False
+    warn: Callable[[str], None] = _warn
+    dropped: list[str] = field(default_factory=list, init=False)
+    assumed: list[str] = field(default_factory=list, init=False)
+
+    def __post_init__(self) -> None:
+        if _formats.path_of(self.file) is None and not hasattr(self.file, "read"):
+            raise TypeError(f"path is {shown(self.file)}, but must be a path or an open file")
+        if self.format is None and _formats.extension(self.file) not in _formats.TABLE_DELIMITERS:
+            self.format = _formats.format_of(self.file)
+        if self.format is not None:
+            _formats.check_format(self.format, _formats.ReadFormat, "read")
+        if self.delimiter is not None:
+            _formats.checked_delimiter(self.delimiter)
+        if self.encoding is not None:
+            check_encoding(self.encoding)
+
+    def __iter__(self) -> Iterator[Member]:
+        try:
+            with opened_input(self.file, self.encoding) as content:
+                for tree in self._parsed(content):
+                    if self.numbered:
+                        tree = numbered_by_names(tree)
+                    if self.root is not None:
+                        tree = with_roots(tree, [vertex_called(tree, self.root)])
+                    yield tree
+        except ValueError as error:
+            if (path := _formats.path_of(self.file)) is None:
+                raise
+            raise ValueError(f"{path}: {error}") from None
+
+    def _parsed(self, content: Bytes) -> Iterator[Tree | Forest]:
+        if self.format == "npy" or is_npy(content):
+            if self.format not in (None, "npy"):
+                raise ValueError(f"this is npy, not {self.format}")
+            yield from read_npy(content, self.forest)
+            return
+        header = None if self.header is None else bool(self.header)
+        reader = (_core.ForestReader if self.forest else _core.TreeReader)(
+            content.read, self.format, header, self.delimiter, bool(self.keep_underscores)
+        )
+        has_warned = False
+        while (found := reader.next()) is not None:
+            handle, names, undecoded = found
+            if undecoded and names:
+                if not has_warned:
+                    self.warn(_LEGACY_NOTE)
+                has_warned = True
+                names = tuple(map(_legacy_name, names))
+            yield (Forest if self.forest else Tree)._wrap(handle, names)
+        self.dropped = sorted(reader.dropped())
+        notes = (note.decode(errors="replace") for note in reader.assumed())
+        self.assumed = [note for note in notes if self.root is None or "option root" not in note]
+
+
+def _legacy_name(name: Any) -> Any:
+    if not isinstance(name, bytes):
+        return name
+    try:
+        return name.decode("cp1252")
+    except UnicodeDecodeError:  # Five bytes have no meaning there.
+        return name.decode("latin-1")
+
+
+def iter_read(
+    path: File, format: str | None = None, **options: Unpack[ReadOptions]
+) -> Iterator[Member]:
+    """The trees of a file, one at a time, in memory that does not grow with their number.
+
+    See `read` for the arguments. An error is raised when the reading reaches it.
+
+    Examples
+    --------
+    >>> pt.io.write(pt.PolyaTrees(12), "all.s6.gz")
+    >>> sum(1 for tree in pt.io.iter_read("all.s6.gz"))
+    4766
+    """
+    return iter(Reading(path, format, **options))
+
+
+def read(path: File, format: str | None = None, **options: Unpack[ReadOptions]) -> list[Member]:
+    """The trees of a file, which may be compressed with gzip. O(n) a tree.
+
+    Branch lengths, comments and further columns are read past.
+
+    Parameters
+    ----------
+    path : path or open file
+    format : {"newick", "parents", "npy", "edges", "levels", "parens", "sparse6", "graph6"}
+        By default it is told from the extension, or else from the content.
+    root : str or int, optional
+        The name of the vertex to root each tree at, or its number if there are no names.
+    forest : bool, default False
+        Gives each item as a `Forest`. Otherwise a second component is an error.
+    numbered : bool, default False
+        Takes the names "0", "1", ... as vertex numbers, which undoes `numbered` in `write`.
+    encoding : str, optional
+        By default UTF-8, UTF-16 or UTF-32. A name that is none of these is read as Windows-1252,
+        with a UnicodeWarning.
+    header : bool, optional
+        Whether an edge list has a row of column names. By default it is told from the rows.
+    delimiter : {" ", "\\t", ",", ";", "|"}, optional
+        That of an edge list. By default it is told from the rows.
+    keep_underscores : bool, default False
+        Newick reads an underscore outside quotes as a blank, unless this is set.
+
+    Returns
+    -------
+    list of Tree or of Forest
+        With `names` if the file has any.
+
+    Raises
+    ------
+    ValueError
+        With the line or offset and the cause, if the file is no list of trees or is ambiguous.
+
+    Examples
+    --------
+    >>> pt.io.write(pt.Tree([-1, 0, 0], names="rab"), "tree.csv")
+    >>> [tree] = pt.io.read("tree.csv", root="b")
+    >>> tree, tree.names
+    (Tree([2, 0, -1]), ('r', 'a', 'b'))
+    """
+    return list(Reading(path, format, **options))
+
+
+def loads(
+    text: str | bytes, format: str | None = None, **options: Unpack[ReadOptions]
+) -> list[Member]:
+    """The trees of a text, or of the bytes of a file. See `read` for the other arguments.
+
+    Examples
+    --------
+    >>> pt.io.loads("-1 0 0\\n-1 0 1\\n")
+    [Tree([-1, 0, 0]), Tree([-1, 0, 1])]
+    """
+    if isinstance(text, str):
+        text, options["encoding"] = text.encode(), None
+    if not isinstance(text, bytes | bytearray | memoryview):
+        raise TypeError(f"text is {shown(text)}, but must be a str or bytes")
+    return list(Reading(io.BytesIO(text), format, **options))

@@ -1,0 +1,70 @@
+"""Roots and vertex numbers that are chosen by name."""
+
+from collections.abc import Iterable
+from typing import Any, TypeAlias
+
+import numpy as np
+
+from .._arguments import shown
+from .._tree import Forest, Tree
+
+# A Tree, unless a Forest was asked for. With Any, callers need no cast in the usual case.
+Member: TypeAlias = Tree | Any
+
+
+def checked_member(tree: object) -> Tree | Forest:
+    if not isinstance(tree, Tree | Forest):
+        raise TypeError(f"tree is {shown(tree)}, but must be a Tree or a Forest")
+    return tree
+
+
+def roots_of(tree: Tree | Forest) -> Any:
+    return tree.roots if isinstance(tree, Forest) else np.array([tree.root], np.int32)
+
+
+def with_roots(tree: Tree | Forest, roots: Iterable[int]) -> Member:
+    """Makes each of these vertices the root of its component."""
+    roots = list(dict.fromkeys(roots))
+    if isinstance(tree, Tree) and len(roots) == 1:
+        return tree.rerooted(roots[0])
+    if not roots:
+        return tree
+    parent = tree.parent.copy()
+    for v in roots:
+        below = -1
+        while v >= 0:
+            parent[v], below, v = below, v, parent[v]
+    if (parent[roots] >= 0).any():
+        raise ValueError("two of the roots are in one component")
+    return type(tree)(parent, tree.names)
+
+
+def vertex_called(tree: Tree | Forest, name: str | int) -> int:
+    """The vertex with this name in a file, or in a tree without names the one with this number."""
+    text = str(name)
+    if tree.names is None:
+        if not (text.isdecimal() and int(text) < len(tree)):
+            raise ValueError(
+                f"the root is {shown(name)}, but the vertices are numbered 0 to {len(tree) - 1}"
+            )
+        return int(text)
+    if text not in tree.names:
+        text = text.replace("_", " ")  # As Newick reads it.
+    if (count := tree.names.count(text)) != 1:
+        raise ValueError(f"the root is {shown(name)}, but {count} vertices have that name")
+    return tree.names.index(text)
+
+
+def numbered_by_names(tree: Tree | Forest) -> Member:
+    """The tree in which each vertex has the number that was its name."""
+    if tree.names is None:
+        return tree
+    try:
+        number = np.array(tree.names, np.int32)
+    except (TypeError, ValueError, OverflowError):
+        number = np.array([], np.int32)
+    if not np.array_equal(np.sort(number), np.arange(len(tree))):
+        raise ValueError(f"the names are not the vertex numbers 0 to {len(tree) - 1}")
+    parent = np.empty_like(number)
+    parent[number] = np.where(tree.parent < 0, -1, number[tree.parent])
+    return type(tree)(parent)

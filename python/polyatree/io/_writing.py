@@ -1,0 +1,131 @@
+"""Writing trees to files and text."""
+
+from __future__ import annotations
+
+import io
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, islice
+from typing import Any, TypeAlias
+
+from .. import _core
+from .._arguments import Vertices, shown
+from .._batch import Batch
+from .._tree import Forest, Tree
+from . import _formats
+from ._formats import File
+from ._npy import write_npy
+from ._streams import opened_output
+
+Trees: TypeAlias = Tree | Forest | Iterable[Tree | Forest]
+
+
+def write_items(
+    items: Iterator[Any],
+    count: int | None,
+    file: File,
+    format: str,
+    numbered: bool = False,
+    delimiter: str | None = None,
+) -> None:
+    """Writes trees, forests and batches, of `count` members in all if that is known."""
+    _formats.check_format(format, _formats.WriteFormat, "written")
+    if delimiter is None:
+        delimiter = _formats.TABLE_DELIMITERS.get(_formats.extension(file), " ")
+    _formats.checked_delimiter(delimiter)
+    with opened_output(file) as write:
+        if format == "npy":
+            write_npy(map(_matrix, items), count, write)
+            return
+        single = count == 1
+        if count is None and format == "edges":
+            start = list(islice(items, 2))
+            single = sum(len(_matrix(item)) for item in start) == 1
+            items = chain(start, items)
+        writer = _core.Writer(write, format, bool(numbered), single, delimiter)
+        for item in items:
+            if isinstance(_checked(item), Batch):
+                writer.write_batch(item._handle)
+            else:
+                writer.write(item._handle, item.names if format in _formats.WITH_NAMES else None)
+            del item  # Before the next one is made.
+        writer.flush()
+
+
+def _checked(item: object) -> Tree | Forest | Batch[Any]:
+    if not isinstance(item, Tree | Forest | Batch):
+        raise TypeError(f"trees holds {shown(item)}, but must hold Trees or Forests")
+    return item
+
+
+def _matrix(item: object) -> Vertices:
+    parent = _checked(item).parent
+    return parent.reshape(-1, parent.shape[-1])
+
+
+def write(
+    trees: Trees,
+    path: File,
+    format: str | None = None,
+    *,
+    numbered: bool = False,
+    delimiter: str | None = None,
+) -> None:
+    """Write a tree, a forest or any number of them, one at a time. O(n) a tree.
+
+    Only newick, edges and dot hold names, each as ``str(name)``. Newick, levels and parens list the
+    vertices depth first and so lose their numbers, and sparse6 loses a root other than 0.
+
+    Parameters
+    ----------
+    trees : Tree, Forest or an iterable of them
+    path : path or open file
+        A path that ends in .gz is compressed. The file appears whole or not at all.
+    format : {"newick", "parents", "npy", "edges", "levels", "parens", "sparse6", "dot"}
+        By default it is told from the extension.
+    numbered : bool, default False
+        In Newick, gives a tree without names its vertex numbers as names. Use it for labeled trees.
+    delimiter : {" ", "\\t", ",", ";", "|"}, optional
+        That of an edge list. By default a comma for .csv, a tab for .tsv, and else a space.
+
+    Examples
+    --------
+    >>> pt.io.write(pt.PolyaTrees(50).sample_many(100), "trees.nwk.gz")
+    """
+    if _formats.path_of(path) is None and not hasattr(path, "write"):
+        raise TypeError(f"path is {shown(path)}, but must be a path or an open file")
+    format = format or _formats.format_of(path)
+    if format is None:
+        raise ValueError(f"the extension of {shown(path)} names no format; set the option format")
+    if isinstance(trees, Tree | Forest):
+        if format == "npy":
+            with opened_output(path) as output:
+                write_npy(iter([trees.parent]), 1, output)
+            return
+        trees = [trees]
+    if not isinstance(trees, Iterable) or isinstance(trees, str):
+        raise TypeError(f"trees is {shown(trees)}, but must be a Tree, a Forest or several")
+    if isinstance(trees, Batch):
+        write_items(iter([trees]), len(trees), path, format, numbered, delimiter)
+    elif isinstance(trees, Sequence):
+        count = sum(len(item) if isinstance(item, Batch) else 1 for item in trees)
+        write_items(iter(trees), count, path, format, numbered, delimiter)
+    else:
+        write_items(iter(trees), None, path, format, numbered, delimiter)
+
+
+def dumps(
+    trees: Trees, format: str, *, numbered: bool = False, delimiter: str | None = None
+) -> str:
+    """The text that `write` would put in a file.
+
+    Examples
+    --------
+    >>> pt.io.dumps(pt.Tree([-1, 0, 0], names=["root", "a b", None]), "newick")
+    "('a b',)root;\\n"
+    """
+    if format == "npy":
+        raise ValueError("npy is not text; write it to a path or to an io.BytesIO")
+    _formats.check_format(format, _formats.WriteFormat, "written")
+    file = io.BytesIO()
+    write(trees, file, format, numbered=numbered, delimiter=delimiter)
+    return file.getvalue().decode()
