@@ -1,4 +1,4 @@
-"""The other families, at 10⁷ vertices on one thread."""
+"""The other families, at 10⁷ vertices on one thread unless stated."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -16,6 +16,18 @@ def time_of(family: pt.Family[Any]) -> float:
     return sum(seconds(draw, 2) for draw in draws) / 5
 
 
+def binary_mixing() -> Row:
+    """The error in the mean number of cherries, in standard deviations of one uniform tree."""
+    trees = pt.BinaryTrees(10**5)
+    survey = partial(trees.sample_statistics, names="cherries", progress=False)
+    exact = survey(1000, rng=1)["cherries"]
+    steps = (0, 2, 4, 6, 8, pt.Burnside.default_steps(trees.size))
+    means = (survey(100, method=pt.Burnside(each), rng=each)["cherries"].mean() for each in steps)
+    errors = ", ".join(f"{(mean - exact.mean()) / exact.std():.1f}" for mean in means)
+    work = f"binary chain, 10⁵ leaves: error in cherries after {str(steps)[1:-1]} steps"
+    return Row(work, f"{errors} (± 0.1) standard deviations")
+
+
 def rows() -> Iterator[Row]:
     polya = time_of(pt.PolyaTrees(N))
     for family in (pt.FreeTrees(N), pt.PolyaForests(N), pt.BinaryTrees(N // 2)):
@@ -24,3 +36,4 @@ def rows() -> Iterator[Row]:
         cost = in_new_process("", f"pt.{family!r}.sample(threads=1)")
         yield at_most(f"{name}, peak memory a vertex", cost.peak_bytes / N, 24, " bytes")
     yield per_vertex("`CayleyTrees`", seconds(partial(pt.CayleyTrees(N).sample, threads=1), 3), N)
+    yield binary_mixing()

@@ -30,6 +30,15 @@ def test_the_same_check_rejects_a_short_chain():
     assert_differs(shape_counts(batch.parent), uniform(binary_shapes(8)))
 
 
+def test_the_default_steps_suffice_by_the_exact_kernel():
+    """Even from the worst start, the chance of any set of shapes is then right to 10^-6."""
+    trees, shapes = pt.BinaryTrees(10), binary_shapes(10)
+    rows = (kernel_row(shape, shapes, leaves_only=True) for shape in shapes)
+    kernel = np.array([[float(row.get(shape, 0)) for shape in shapes] for row in rows])
+    law = np.linalg.matrix_power(kernel, pt.Burnside.default_steps(trees.size))
+    assert abs(law - 1 / len(shapes)).sum(axis=1).max() / 2 < 1e-6
+
+
 def test_recursion_in_place_of_the_table():
     batch = probes.binary_trees(100_000, SEED, 12, 0)
     assert_follows(shape_counts(batch.parent), uniform(binary_shapes(12)))

@@ -114,7 +114,7 @@ def test_sizes_around_whole_blocks(blocks):
 @pytest.mark.parametrize("name", ["leaves", "height"])
 def test_statistics_follow_their_exact_laws(n, name):
     trees = pt.PolyaTrees(n)
-    values = trees.sample_statistics(5 * 10**7 // n, [name], rng=n)[name]
+    values = trees.sample_statistics(250_000, [name], rng=n)[name]
     law = dict(enumerate(pt.theory.exact_law(trees, name).pmf(range(n))))
     assert_follows(values, law)
     tilt = np.exp(0.04 / values.std())

@@ -11,3 +11,8 @@ foreach(program IN LISTS programs)
   target_link_libraries(${name} PRIVATE check_main polyatree::polyatree)
   add_test(NAME ${name} COMMAND ${name})
 endforeach()
+
+add_executable(print_trees print_trees.cpp)
+polyatree_configure(print_trees)
+target_link_libraries(print_trees PRIVATE polyatree::polyatree)
+add_test(NAME print_trees COMMAND print_trees)

@@ -85,7 +85,7 @@ class FreeSampler final : public Sampler {
       const Vertex* copied = copies == 1 ? rooted : small_trees_.draw(copy_size, rng);
       hang_copies(copied, copy_size, copies, 0, base_size, rooted);
     }
-    write_centred({rooted, static_cast<std::size_t>(size_)}, tree.next_sibling, tree.parent);
+    write_centred({rooted, static_cast<std::size_t>(size_)}, tree.next_sibling, path_, tree.parent);
   }
 
   const BundleLaw& law_for(Vertex size) {
@@ -98,6 +98,7 @@ class FreeSampler final : public Sampler {
   SmallTrees small_trees_ = BundleWriter::small_polya_trees({});
   std::map<Vertex, BundleLaw> smaller_laws_;
   Buffer<Vertex> room_;
+  std::vector<Vertex> path_;
 };
 
 }  // namespace

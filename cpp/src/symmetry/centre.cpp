@@ -24,14 +24,13 @@ Vertex count_downward(const Vertex* parent, Vertex begin, Vertex end, Vertex* va
 }
 
 /// The vertices from the root down to `vertex`, which rise because the array is ordered.
-std::vector<Vertex> path_to(View<Vertex> ordered, Vertex vertex) {
-  std::vector<Vertex> path;
+void trace_path(View<Vertex> ordered, Vertex vertex, std::vector<Vertex>& path) {
+  path.clear();
   for (; vertex != no_vertex; vertex = ordered[vertex]) {
     path.push_back(vertex);
     count_work(1);
   }
   std::reverse(path.begin(), path.end());
-  return path;
 }
 
 Vertex subtree_size(View<Vertex> ordered, Vertex top, Vertex* is_below) {
@@ -43,15 +42,13 @@ Vertex subtree_size(View<Vertex> ordered, Vertex top, Vertex* is_below) {
   return size;
 }
 
-}  // namespace
-
 // A deepest vertex is the end of a longest path, whose middle lies among its ancestors.
-Centre find_centre(View<Vertex> ordered, Vertex* scratch) {
+Centre find_centre(View<Vertex> ordered, Vertex* scratch, std::vector<Vertex>& path) {
   const auto size = static_cast<Vertex>(ordered.size());
   scratch[0] = 0;
   const Vertex height = count_downward(ordered.data(), 1, size, scratch);
   const auto deepest = static_cast<Vertex>(std::find(scratch, scratch + size, height) - scratch);
-  const std::vector<Vertex> path = path_to(ordered, deepest);
+  trace_path(ordered, deepest, path);
 
   Vertex diameter = height;
   for_range(0, height + 1, [&](Vertex depth) {
@@ -73,15 +70,18 @@ Centre find_centre(View<Vertex> ordered, Vertex* scratch) {
   return order < 0 ? Centre{lower, upper} : Centre{upper, lower, order == 0};
 }
 
+}  // namespace
+
 Centre find_centre(const Tree& tree) {
   const bool ordered = parents_come_first(tree.parent());
   require_memory((ordered ? 4.0 : 12.0) * tree.size(), "finding the centre");
   Buffer<Vertex> scratch(tree.size());
-  if (ordered) return find_centre(tree.parent(), scratch.data());
+  std::vector<Vertex> path;
+  if (ordered) return find_centre(tree.parent(), scratch.data(), path);
   Levels levels;
   Buffer<Vertex> label;
   levels.assign(tree, label);
-  Centre found = find_centre({levels.parent(), tree.parent().size()}, scratch.data());
+  Centre found = find_centre({levels.parent(), tree.parent().size()}, scratch.data(), path);
   found.root = label[found.root];
   if (found.other != no_vertex) found.other = label[found.other];
   if (found.is_symmetric && found.other < found.root) std::swap(found.root, found.other);
@@ -89,9 +89,10 @@ Centre find_centre(const Tree& tree) {
 }
 
 // The path from the centre up to the old root comes first. The other vertices keep their order.
-void write_centred(View<Vertex> ordered, Vertex* scratch, Vertex* parent) {
+void write_centred(View<Vertex> ordered, Vertex* scratch, std::vector<Vertex>& path,
+                   Vertex* parent) {
   const auto size = static_cast<Vertex>(ordered.size());
-  const std::vector<Vertex> path = path_to(ordered, find_centre(ordered, scratch).root);
+  trace_path(ordered, find_centre(ordered, scratch, path).root, path);
   const auto last = static_cast<Vertex>(path.size() - 1);
   Vertex* number = scratch;
   for_range(0, last + 1, [&](Vertex depth) {

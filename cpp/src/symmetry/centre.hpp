@@ -1,6 +1,7 @@
 #pragma once
 
 #include <polyatree/tree.hpp>
+#include <vector>
 
 namespace polyatree::detail {
 
@@ -10,11 +11,11 @@ struct Centre {
   bool is_symmetric = false;  ///< Whether an automorphism swaps the two.
 };
 
-/// `scratch` has room for a value for each vertex. O(n).
-Centre find_centre(View<Vertex> ordered, Vertex* scratch);
 Centre find_centre(const Tree& tree);
 
-/// Writes the same tree as an ordered array rooted at its centre. O(n).
-void write_centred(View<Vertex> ordered, Vertex* scratch, Vertex* parent);
+/// Writes the same tree as an ordered array rooted at its centre. O(n). `scratch` has room for a
+/// value for each vertex, and `path` is scratch too.
+void write_centred(View<Vertex> ordered, Vertex* scratch, std::vector<Vertex>& path,
+                   Vertex* parent);
 
 }  // namespace polyatree::detail
