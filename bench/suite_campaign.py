@@ -45,7 +45,7 @@ def on_workers(workers: int) -> float:
         ) as cluster,
         Client(cluster) as client,
     ):
-        return seconds(partial(campaign, client), 2)
+        return seconds(partial(campaign, client), 3)
 
 
 def cluster() -> Iterator[Row]:

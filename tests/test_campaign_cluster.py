@@ -7,7 +7,6 @@ import subprocess
 import sys
 from contextlib import ExitStack, contextmanager
 
-import dask
 import psutil
 import pytest
 from distributed import Client
@@ -23,7 +22,7 @@ from support.campaigns import (
     stamps,
     wait_until,
 )
-from support.commands import POLYATREE
+from support.commands import POLYATREE, polyatree
 
 LOOPBACK = ("--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0")
 
@@ -134,6 +133,33 @@ def test_one_worker_with_another_stream_stops_the_run_and_taints_no_row(cluster,
     assert_whole(tmp_path, count)
 
 
+def test_a_worker_without_polyatree_gets_the_install_command_and_lives(cluster, tmp_path):
+    client = cluster.client
+    hide = "import sys; sys.modules['polyatree'] = None"
+    bare = cluster.add_worker("--name", "bare", "--preload", hide)
+    wait_until(lambda: _addresses(client, "bare"))
+    with pytest.raises(ImportError, match=f"pip install polyatree=={pt.__version__}"):
+        run(tmp_path, 10**6, executor=client)
+    assert _addresses(client, "bare")
+    bare.kill()
+    wait_until(lambda: len(client.nthreads()) == 1)
+    assert not client.run_on_scheduler(lambda: "polyatree" in sys.modules)
+
+
+def test_workers_that_die_on_one_chunk_are_explained(tmp_path, monkeypatch):
+    monkeypatch.setenv("DASK_DISTRIBUTED__SCHEDULER__ALLOWED_FAILURES", "0")
+    fatal = (
+        "import os, polyatree.campaign._experiment as e; e.Experiment.draw = lambda *_: os._exit(1)"
+    )
+    with (
+        started(tmp_path / "cluster") as cluster,
+        Client(cluster.address, set_as_default=False) as client,
+    ):
+        cluster.add_worker("--preload", fatal)
+        with pytest.raises(ConnectionError, match="died on the same chunk"):
+            run(tmp_path / "rows", 10, executor=client)
+
+
 def test_the_command_waits_for_a_worker_and_reports_a_lost_scheduler(tmp_path):
     folder = tmp_path / "rows"
     with started(tmp_path / "cluster") as cluster:
@@ -149,8 +175,8 @@ def test_the_command_waits_for_a_worker_and_reports_a_lost_scheduler(tmp_path):
             finally:
                 driver.kill()
     assert driver.returncode == 1
-    assert complaint.startswith("polyatree: error: the Dask scheduler was lost")
-    assert complaint.count("\n") == 1
+    assert complaint.splitlines()[-1].startswith("polyatree: error: the Dask scheduler was lost")
+    assert "Traceback" not in complaint, complaint
     before = stamps(chunk_files(folder))
     count = 10 * len(before) + 500
     run(folder, count)
@@ -158,12 +184,14 @@ def test_the_command_waits_for_a_worker_and_reports_a_lost_scheduler(tmp_path):
     assert_whole(folder, count)
 
 
-def test_an_unreachable_scheduler(cli, tmp_path):
-    with socket.socket() as reserved, dask.config.set({"distributed.comm.timeouts.connect": 0.2}):
+@pytest.mark.parametrize(("scheme", "status"), [("tcp", 1), ("tpc", 2)])
+def test_an_unreachable_scheduler(tmp_path, monkeypatch, scheme, status):
+    monkeypatch.setenv("DASK_DISTRIBUTED__COMM__TIMEOUTS__CONNECT", "0.2s")
+    with socket.socket() as reserved:
         reserved.bind(("127.0.0.1", 0))
-        address = f"tcp://127.0.0.1:{reserved.getsockname()[1]}"
-        failed = cli(*COMMAND, "-d", tmp_path / "rows", "--count", 5, "--scheduler", address)
-    assert failed.status == 1
-    assert failed.err.startswith(f"polyatree: error: cannot reach a Dask scheduler at {address}")
-    assert failed.err.count("\n") == 1
+        address = f"{scheme}://127.0.0.1:{reserved.getsockname()[1]}"
+        failed = polyatree(*COMMAND, "-d", tmp_path / "rows", "--count", 5, "--scheduler", address)
+    assert failed.returncode == status
+    assert failed.stderr.startswith(f"polyatree: error: cannot reach a Dask scheduler at {address}")
+    assert failed.stderr.count("\n") == 1
     assert list(tmp_path.iterdir()) == []

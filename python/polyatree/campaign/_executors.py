@@ -4,16 +4,19 @@ from __future__ import annotations
 
 import logging
 import os
+import pickle
 import queue
 import secrets
 import sys
 import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import CancelledError, Executor
-from contextlib import closing, contextmanager, suppress
+from contextlib import ExitStack, closing, contextmanager, suppress
+from dataclasses import dataclass
 from itertools import islice
 from typing import Any
 
+from .. import _core
 from .._arguments import shown
 from .._csv import Columns
 from . import _extras
@@ -96,6 +99,21 @@ class Pool:
         yield
 
 
+@dataclass
+class _Call:
+    """A call that is made when it is unpickled.
+
+    Dask unpickles a task on the scheduler and in each worker's event loop, where a missing module
+    kills the worker. Sealed in bytes, a task passes both, and fails like any other.
+    """
+
+    function: Callable[..., object]
+    arguments: tuple[object, ...]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return self.function, self.arguments
+
+
 class _Cluster(Pool):
     """A Dask client. Its scheduler gives the chunks of a lost worker to the others."""
 
@@ -116,7 +134,8 @@ class _Cluster(Pool):
 
     def _submit(self, task: Callable[[int, int], Columns], chunk: range) -> Any:
         key = f"polyatree-{secrets.token_hex(16)}"
-        return self._executor.submit(task, chunk.start, len(chunk), key=key)
+        sealed = pickle.dumps(_Call(task, (chunk.start, len(chunk))))
+        return self._executor.submit(pickle.loads, sealed, key=key)
 
     def _cancel(self, futures: list[Any]) -> None:
         for future in futures:
@@ -131,6 +150,11 @@ class _Cluster(Pool):
             raise ConnectionError(
                 "several workers died on the same chunk, perhaps for lack of memory; see their"
                 " logs, then run the campaign again"
+            ) from error
+        except ImportError as error:
+            raise ImportError(
+                f"a worker cannot load polyatree ({error}); on every worker, run:"
+                f" pip install polyatree=={_core.version}"
             ) from error
         except Exception as error:
             lost = isinstance(error, CancelledError | dask.comm.CommClosedError)
@@ -147,18 +171,17 @@ def dask_client(address: str) -> Iterator[Any]:
     """A connection to a running scheduler."""
     dask = _extras.distributed()
     try:
+        dask.comm.get_address_host_port(address)  # A client that fails on this hangs at exit.
         client = dask.Client(address, set_as_default=False)
     except (OSError, ValueError) as error:
         kind = ValueError if isinstance(error, ValueError) else ConnectionError
         raise kind(f"cannot reach a Dask scheduler at {address}: {error}") from error
-    # While it tries to reconnect, the client logs tracebacks for what `_Cluster` explains.
-    client_log = logging.getLogger("distributed.client")
-    client_log.addFilter(_without_traceback)
-    try:
-        with closing(client):
-            yield client
-    finally:
-        client_log.removeFilter(_without_traceback)
+    # When the scheduler is lost, Dask logs tracebacks of what `_Cluster` explains in a line.
+    with ExitStack() as stack:
+        for handler in logging.getLogger("distributed").handlers:
+            handler.addFilter(_without_traceback)
+            stack.callback(handler.removeFilter, _without_traceback)
+        yield stack.enter_context(closing(client))
 
 
 def _without_traceback(record: logging.LogRecord) -> bool:

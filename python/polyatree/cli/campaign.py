@@ -23,7 +23,7 @@ def campaign(
         int | None,
         typer.Argument(
             parser=options.number,
-            metavar="[N]",
+            metavar="N",
             help="Vertices, or leaves of a binary tree. Without N, the folder is only read.",
         ),
     ] = None,
