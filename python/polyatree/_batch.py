@@ -75,8 +75,8 @@ class Batch(Sequence[MemberT]):
 
     def __repr__(self) -> str:
         count, size = self.parent.shape
-        noun = self._member.__name__.lower()
-        return f"<{type(self).__name__} of {count} {noun}s of {size} vertices>"
+        noun = self._member.__name__.lower() + "s" * (count != 1)
+        return f"<{type(self).__name__} of {count} {noun} of {size} vertices>"
 
 
 class TreeBatch(Batch[Tree]):

@@ -168,7 +168,8 @@ class Forest(IndexVectors):
     def __repr__(self) -> str:
         if len(self) <= _MOST_SHOWN:
             return f"Forest({self.parent.tolist()})"
-        return f"<Forest of {len(self)} vertices in {len(self.roots)} trees>"
+        trees = len(self.roots)
+        return f"<Forest of {len(self)} vertices in {trees} tree{'s' * (trees != 1)}>"
 
 
 def tree_handle(tree: object, name: str = "tree") -> _core.Tree:
