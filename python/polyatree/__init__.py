@@ -65,6 +65,7 @@ if TYPE_CHECKING:
     from . import campaign as campaign
     from . import io as io
     from . import stats as stats
+    from . import theory as theory
 else:
 
     def __getattr__(name: str) -> ModuleType:

@@ -65,7 +65,7 @@ def _forests(most: int, bound: int) -> Floats:
     forests[most, 0] = 1
     for size in range(1, most + 1):
         smaller = forests[most - size + 1 :]
-        good, other = smaller[0, : bound + 1].sum(), smaller[0, bound + 1 :].sum()
+        good, other = np.add.reduceat(smaller[0], [0, bound + 1]).tolist()
         for i in range(1, most // size + 1):
             weight = size * rho ** ((i - 1) * size + 1)
             if weight < FLOOR:

@@ -1,8 +1,12 @@
 """Which exact laws there are, and how far each reaches."""
 
-from collections.abc import Callable
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
 from functools import lru_cache
 from typing import Any, NamedTuple
+
+from threadpoolctl import threadpool_limits
 
 from .._families import BinaryTrees, CayleyTrees, PolyaForests, PolyaTrees
 from .._family import Family
@@ -10,6 +14,8 @@ from . import _cayley, _degrees, _heights, _leaves
 from ._choices import entry_for, refuse_family, refuse_name
 from ._table import table_law
 from ._types import Floats, Law
+
+_BLAS_SETTING = threading.Lock()
 
 
 class _Method(NamedTuple):
@@ -98,5 +104,19 @@ def _size(family: Family[Any]) -> int:
 
 @lru_cache(maxsize=32)
 def _weights(method: _Method, size: int) -> Floats:
-    weights = method.weights(size)
+    with _one_blas_thread():
+        weights = method.weights(size)
     return weights[: weights.nonzero()[0][-1] + 1].copy()
+
+
+@contextmanager
+def _one_blas_thread() -> Iterator[None]:
+    """On a busy machine, BLAS threads that wait for each other make small products 20 times slower.
+
+    The setting is global, so of calls that overlap only the first changes and restores it.
+    """
+    with ExitStack() as stack:
+        if _BLAS_SETTING.acquire(blocking=False):
+            stack.callback(_BLAS_SETTING.release)
+            stack.enter_context(threadpool_limits(1, "blas"))
+        yield

@@ -6,12 +6,15 @@ from itertools import count
 
 import numpy as np
 from flint import arb
-from numpy.polynomial import Chebyshev
-from scipy.special import ai_zeros, gammaln, zeta
+from numpy.polynomial import Chebyshev, chebyshev
+from scipy.special import gammaln, zeta
 
 from ._precision import working_bits
 from ._tails import TwoTailed
 from ._types import Floats
+
+# An interpolant's derivative is worst at its ends, so each reaches this far past where it is used.
+_OVERLAP = 0.04
 
 
 class ExcursionMaximum(TwoTailed):
@@ -76,7 +79,8 @@ class ExcursionArea(TwoTailed):
 
 @cache
 def _lower_rate() -> float:
-    return float(-2 * ai_zeros(1)[0][0] ** 3 / 27)
+    with working_bits(128):
+        return float(_exponent(1, arb(1)))
 
 
 @cache
@@ -84,14 +88,15 @@ def _lower_rest() -> Chebyshev:
     def rest(point: float) -> float:
         with working_bits(128):
             x = arb(point)
-            return float((_takacs_cdf(x, 64) * x**2).log() + _lower_rate() / x**2)
+            return float((_takacs_cdf(x, 64) * x**2).log() + _exponent(1, x))
 
-    return Chebyshev.interpolate(np.vectorize(rest), 36, [0, ExcursionArea.split])
+    points = _nodes(0, ExcursionArea.split + _OVERLAP, 53)
+    return Chebyshev.fit(points, [rest(x) for x in points], 52)
 
 
 @cache
 def _upper_rest() -> Chebyshev:
-    """In w = x^-2. Past x = 6, where the series grows costly, little of the interval is left."""
+    """In w = x^-2. Past x = 7 the series grows costly, and the known limit at w = 0 is near."""
 
     def rest(w: float) -> float:
         bits = 64 + int(6 / w / math.log(2))
@@ -99,17 +104,25 @@ def _upper_rest() -> Chebyshev:
             x = arb(w).rsqrt()
             return float(((1 - _takacs_cdf(x, bits)) / x).log() + 6 * x**2)
 
-    return Chebyshev.interpolate(np.vectorize(rest), 20, [1 / 36, ExcursionArea.split**-2])
+    points = _nodes(1 / 49, (ExcursionArea.split - _OVERLAP) ** -2, 32)
+    at_infinity = math.log(6 * math.sqrt(6 / math.pi))
+    return Chebyshev.fit([0, *points], [at_infinity, *map(rest, points)], 30)
+
+
+def _nodes(low: float, high: float, number: int) -> Floats:
+    return low + (high - low) * (chebyshev.chebpts1(number) + 1) / 2
+
+
+def _exponent(index: int, x: arb) -> arb:
+    return -2 * arb.airy_ai_zero(index) ** 3 / (27 * x**2)
 
 
 def _takacs_cdf(x: arb, bits: int) -> arb:
-    """√6/x times the sum of e^-v v^(2/3) U(1/6, 4/3, v), with v = 2 |a|^3 / (27 x^2) for each zero
-    a of Airy's function.
-    """
+    """√6/x times the sum of e^-v v^(2/3) U(1/6, 4/3, v), with a v for each zero of Ai."""
     total, third = arb(0), arb(1) / 3
     for index in count(1):
-        v = -2 * arb.airy_ai_zero(index) ** 3 / (27 * x**2)
-        if total > 0 and (v * (-v).exp() / total).mid() < 2.0**-bits:
+        v = _exponent(index, x)
+        if total > 0 and (v * (-v).exp() / total).mid() < arb(2) ** -bits:
             break
         total += (-v).exp() * v ** (2 * third) * v.hypgeom_u(third / 2, 4 * third)
     return arb(6).sqrt() / x * total
