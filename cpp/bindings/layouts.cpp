@@ -16,6 +16,8 @@ py::array points(const Tree& tree, bool by_shape) {
 void bind_layouts(py::module_& module) {
   module.def("tidy_layout", points<detail::tidy_layout>);
   module.def("radial_layout", points<detail::radial_layout>);
+  module.def("column_layout", points<detail::column_layout>);
+  module.def("force_layout", points<detail::force_layout>);
 }
 
 }  // namespace polyatree::bindings

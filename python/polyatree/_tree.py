@@ -74,6 +74,12 @@ class IndexVectors:
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self), (self.parent, self._names)
 
+    def _repr_svg_(self) -> str | None:
+        """A drawing for notebooks, which show the text form instead if this gives None."""
+        from ._svg import small_drawing
+
+        return small_drawing(self._handle, self._names)
+
 
 class Tree(IndexVectors):
     """An immutable rooted tree on the vertices 0, ..., n-1.

@@ -1,0 +1,9 @@
+"""Pictures of trees and of their statistics, with Matplotlib.
+
+Each plot takes `ax`, draws on a new figure if that is None, and returns the axes. None needs a
+display: ``ax.figure.savefig("name.png")`` writes the picture.
+"""
+
+from ._tree import positions, tree
+
+__all__ = ["positions", "tree"]

@@ -1,0 +1,223 @@
+"""How a tree is laid out, coloured and put on axes."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any, get_args
+
+import matplotlib as mpl
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.collections import PathCollection
+from matplotlib.colors import LinearSegmentedColormap, hsv_to_rgb, to_rgba
+from matplotlib.path import Path
+from matplotlib.transforms import offset_copy
+from numpy.typing import NDArray
+
+from .. import stats
+from .._arguments import shown
+from .._layout import Layout, place
+from .._svg import label_texts
+from .._symmetry import automorphism_partition
+from .._tree import Forest, Tree
+
+_MOST_TIDY = 400
+_MOST_BY_FORCE = 2 * 10**6
+_MOST_DOTTED = 2000
+_MOST_LABELED = 2000
+_MOST_AS_VECTORS = 2 * 10**5
+_EDGES_A_PATH = 5000  # Agg refuses a path that covers too many pixels.
+_SHADES = 48
+_INK = "#39424e"
+_FIXED = "#c3c8cf"
+_BY_DEPTH = LinearSegmentedColormap.from_list(
+    "depth", ["#14224f", "#1c5fa8", "#0f9494", "#6aa52d", "#e8a013", "#dd5123", "#a3195b"]
+)
+
+
+def chosen_layout(tree: object, layout: Layout | None) -> Layout:
+    if not isinstance(tree, Tree | Forest):
+        raise TypeError(f"tree is {shown(tree)}, but must be a Tree or a Forest")
+    if layout is not None:
+        if layout not in get_args(Layout):
+            raise ValueError(f"layout is {shown(layout)}, but must be 'tidy', 'radial' or 'force'")
+        return layout
+    if len(tree) <= _MOST_TIDY:
+        return "tidy"
+    tall = len(tree) <= min(4 * stats.height(tree) ** 2, _MOST_BY_FORCE)
+    return "force" if tall else "radial"
+
+
+def _texts(tree: Tree | Forest, labels: bool | Sequence[Any] | None, tidy: bool) -> list[str]:
+    if labels is None:
+        labels = tidy and tree.names is not None and len(tree) <= _MOST_LABELED
+    if labels is False:
+        return []
+    if len(tree) > _MOST_LABELED:
+        raise ValueError(f"labels fit at most {_MOST_LABELED} vertices, but there are {len(tree)}")
+    if labels is True:
+        return label_texts(tree.names or range(len(tree)))
+    if len(labels) != len(tree):
+        raise ValueError(f"labels has length {len(labels)}, but there are {len(tree)} vertices")
+    return label_texts(labels)
+
+
+def _orbit_colours(tree: Tree | Forest) -> tuple[NDArray[Any], NDArray[Any]]:
+    """A palette that starts with grey, and each vertex's entry in it."""
+    whole = tree.with_root() if isinstance(tree, Forest) else tree
+    orbit = automorphism_partition(whole)[-len(tree) :]
+    moved = np.bincount(orbit) > 1
+    count = min(int(moved.sum()), _SHADES)
+    index = np.arange(count)  # Steps of the golden angle keep any run of hues apart.
+    hsv = np.c_[(0.58 + 0.381966 * index) % 1, 0.8 - 0.25 * (index % 2), 0.9 - 0.12 * (index % 3)]
+    palette = np.vstack([to_rgba(_FIXED), np.c_[hsv_to_rgb(hsv), np.ones(count)]])
+    return palette, np.where(moved, (np.cumsum(moved) - 1) % _SHADES + 1, 0)[orbit]
+
+
+class Drawing:
+    """A tree that is laid out, and so knows the size of figure that it needs."""
+
+    def __init__(
+        self,
+        tree: Tree | Forest,
+        layout: Layout | None,
+        orbits: bool,
+        labels: bool | Sequence[Any] | None,
+    ) -> None:
+        self._layout = chosen_layout(tree, layout)
+        self._tidy = self._layout == "tidy"
+        self._tree = tree
+        self._orbits = orbits
+        self._texts = _texts(tree, labels, self._tidy)
+        self._longest = max(map(len, self._texts), default=0)
+        self._sideways = self._tidy and self._longest > 3
+        placing = "columns" if self._sideways else self._layout
+        self._points = place(tree._handle, placing, orbits and self._tidy)
+        if self._sideways:
+            self._points = -self._points[:, ::-1]
+        self._span = np.ptp(self._points, axis=0) + 1.2
+
+    def inches(self) -> tuple[float, float]:
+        if self._sideways:
+            size = np.clip(self._span * (0.45, 0.19), (3, 1), (20, 100))
+            size[0] += 0.085 * self._longest
+        elif self._tidy:
+            size = self._span * min(0.42, *(13 / self._span))
+            size = np.maximum(size, max(1.5, size.max() / 3))
+        else:
+            size = np.maximum(10 * self._span / self._span.max(), 2)
+        return float(size[0]), float(size[1])
+
+    def draw(self, ax: Axes) -> Axes:
+        box = ax.get_position(original=True).size * ax.figure.bbox.size * 72 / ax.figure.dpi
+        step = float(min(*(box / self._span), 36))  # Between neighbours, in points.
+        if self._layout == "radial":
+            step = min(step, 4 * min(box) / stats.leaves(self._tree))
+        low, high = self._points.min(axis=0), self._points.max(axis=0)
+        margin = np.maximum(0.6, 0.015 * self._span)
+        ax.set_xlim(low[0] - margin[0], high[0] + margin[0])
+        ax.set_ylim(low[1] - margin[1], high[1] + margin[1])
+        ax.set_aspect("auto" if self._tidy else "equal")
+        ax.set_axis_off()
+
+        size = len(self._tree)
+        if self._orbits:
+            palette, shade = _orbit_colours(self._tree)
+        elif self._tidy:
+            palette, shade = np.array([to_rgba(_INK)]), np.zeros(size, int)
+        else:
+            depth = stats.depths(self._tree)
+            palette = _BY_DEPTH(np.linspace(0, 1, _SHADES))
+            shade = depth * (_SHADES - 1) // max(depth.max(), 1)
+        self._draw_edges(ax, palette, shade, step)
+
+        inside = 0 < self._longest <= 3
+        dot = 0.8 * step if inside else np.clip(0.42 * step, 1.5, 5 if self._longest else 12)
+        dotted = np.full(size, size <= _MOST_DOTTED) | (self._tree.parent < 0)
+        rooted = (self._tree.parent < 0)[dotted] & (not self._tidy)
+        colours = palette[shade[dotted]]
+        ax.scatter(
+            *self._points[dotted].T,
+            s=np.where(rooted, max(dot, 6), dot) ** 2,
+            facecolors=1 - 0.4 * self._orbits * (1 - colours) if inside else colours,
+            edgecolors=colours,
+            linewidths=0.8 * inside,
+            zorder=3,
+            clip_on=False,
+        )
+        self._draw_texts(ax, step, inside)
+        return ax
+
+    def _draw_edges(self, ax: Axes, palette: Any, shade: Any, step: float) -> None:
+        """Edges of one colour and width share a path, which is many times quicker to render."""
+        size = len(self._tree)
+        lower = np.flatnonzero(self._tree.parent >= 0)
+        thinnest = float(np.clip(0.22 * step**0.7, 0.2, 1.3))
+        if self._tidy:
+            grade, thinnest = np.zeros(size, int), max(thinnest, 0.5)
+        else:
+            grade = np.log2(stats.subtree_sizes(self._tree)).astype(int)
+        style = (grade * len(palette) + shade)[lower].astype(np.int16)
+        order = np.argsort(style, kind="stable")
+        lower, style = lower[order], style[order]
+        cuts = np.union1d(np.flatnonzero(np.diff(style)) + 1, range(0, len(lower), _EDGES_A_PATH))
+        starts = cuts.astype(int)
+        firsts = lower[starts]
+        edges = PathCollection(
+            [self._path(group) for group in np.split(lower, starts)[1:]],
+            facecolors="none",
+            edgecolors=palette[shade[firsts]],
+            linewidths=thinnest + 1.7 * (2.0 ** grade[firsts] / size) ** 0.4 * (not self._tidy),
+            capstyle="round",
+            joinstyle="round",
+            snap=False,
+            rasterized=size > _MOST_AS_VECTORS,
+        )
+        ax.add_collection(edges, autolim=False)
+
+    def _path(self, lower: NDArray[Any]) -> Path:
+        start, end = self._points[self._tree.parent[lower]], self._points[lower]
+        corners = [start, end]
+        if self._sideways:
+            corners.insert(1, np.c_[start[:, 0], end[:, 1]])
+        count = np.full(len(lower), len(corners))
+        vertices = np.stack(corners, axis=1).reshape(-1, 2)
+        if self._layout == "radial":
+            vertices, count = _spirals(start @ [1, 1j], end @ [1, 1j])
+        codes = np.full(len(vertices), Path.LINETO)
+        codes[np.cumsum(count) - count] = Path.MOVETO
+        return Path(vertices, codes)
+
+    def _draw_texts(self, ax: Axes, step: float, inside: bool) -> None:
+        font = min(0.42 * step, 11) if inside else np.clip(0.75 * step, 3, 9)
+        figure: Any = ax.figure
+        for v, text in enumerate(self._texts):
+            leaf = self._tree.first_child[v] < 0
+            x, y, ha, va = (5, 0, "left", "center") if leaf else (-3, 1.5, "right", "bottom")
+            if inside:
+                x, y, ha, va = 0, 0, "center", "center_baseline"
+            if text:
+                ax.text(
+                    self._points[v, 0],
+                    self._points[v, 1],
+                    text,
+                    transform=offset_copy(ax.transData, figure, x, y, "points"),
+                    ha=ha,
+                    va=va,
+                    fontsize=font * (0.8 if len(text) == 3 and inside else 1),
+                    color="black" if inside else mpl.rcParams["text.color"],
+                    parse_math=False,
+                    zorder=4,
+                )
+
+
+def _spirals(start: NDArray[Any], end: NDArray[Any]) -> tuple[NDArray[Any], NDArray[Any]]:
+    """Points along edges that turn evenly from ring to ring and so never cross, and their counts."""
+    first, last = (np.angle(point / 1j) % (2 * np.pi) for point in (start, end))
+    first = np.where(start == 0, last, first)
+    count = 2 + (abs(last - first) / 0.03).astype(int)
+    edge = np.repeat(np.arange(len(count)), count)
+    part = (np.arange(len(edge)) - (np.cumsum(count) - count)[edge]) / (count[edge] - 1)
+    angle = first[edge] + part * (last - first)[edge]
+    points = 1j * (abs(start)[edge] + part) * np.exp(1j * angle)
+    return np.c_[points.real, points.imag], count

@@ -1,0 +1,68 @@
+"""Drawings of trees and forests."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from numpy.typing import NDArray
+
+from .._layout import Layout, place
+from .._tree import Forest, Tree
+from ._axes import chosen_axes
+from ._drawing import Drawing, chosen_layout
+
+
+def positions(tree: Tree | Forest, layout: Layout | None = None) -> NDArray[np.float64]:
+    """Where `tree` draws each vertex, as an (n, 2) array of x and y. O(n).
+
+    Examples
+    --------
+    >>> pt.plot.positions(pt.Tree([-1, 0, 0])).tolist()
+    [[0.0, 0.0], [-0.5, -1.0], [0.5, -1.0]]
+    """
+    chosen = chosen_layout(tree, layout)
+    return place(tree._handle, chosen, False)
+
+
+def tree(
+    tree: Tree | Forest,
+    *,
+    layout: Layout | None = None,
+    orbits: bool = False,
+    labels: bool | Sequence[Any] | None = None,
+    ax: Axes | None = None,
+) -> Axes:
+    """Draw a tree or a forest. O(n).
+
+    Parameters
+    ----------
+    tree : Tree or Forest
+    layout : {"tidy", "radial", "force"}, optional
+        "tidy" has a row for each depth, and "radial" a ring. In "force" all edges have one length
+        and the vertices repel each other. By default: "tidy" up to 400 vertices; then "force" up
+        to 2 million, if the height is at least sqrt(n) / 2; otherwise "radial". In the last two,
+        colour shows depth, and an edge is the thicker the more vertices it carries.
+    orbits : bool
+        Give one colour to vertices that automorphisms exchange, and grey to those that all fix.
+        A tidy drawing then sorts the children by shape, so that twins look alike.
+    labels : bool or sequence, optional
+        A text for each vertex, for up to 2000 vertices. True stands for the tree's names, or else
+        the vertex numbers. By default a tidy drawing shows names. One with labels longer than three
+        characters has its root on the left.
+    ax : matplotlib.axes.Axes, optional
+        By default a new figure, in a size that suits the drawing.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+
+    Examples
+    --------
+    >>> ax = pt.plot.tree(pt.PolyaTrees(30).sample(rng=1), orbits=True)
+    >>> ax.figure.savefig("tree.png")
+    """
+    drawing = Drawing(tree, layout, orbits, labels)
+    return drawing.draw(chosen_axes(ax, drawing.inches()))
