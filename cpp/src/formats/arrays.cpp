@@ -2,8 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <locale>
-#include <sstream>
 
 #include "formats/levels.hpp"
 #include "formats/parsers.hpp"
@@ -20,15 +18,10 @@ Vertex read_unusual_integer(Input& input) {
   std::string word;
   while (!ends_number(input.peek()) && word.size() < 64) word += input.take();
   if (word.empty()) fail(start, "expected a number, but found ", input.found());
-  std::istringstream stream(word);
-  stream.imbue(std::locale::classic());
-  double value = 0;
-  if (!is_number(word) || !ends_number(input.peek()) || !(stream >> value) ||
-      value != std::floor(value)) {
-    fail(start, shown(word), " is no integer");
-  }
-  if (std::abs(value) > max_vertices) fail(start, word, " is past the limit of ", max_vertices);
-  return static_cast<Vertex>(value);
+  const std::optional<double> value = whole_number(word);
+  if (!value || !ends_number(input.peek())) fail(start, shown(word), " is no integer");
+  if (std::abs(*value) > max_vertices) fail(start, word, " is past the limit of ", max_vertices);
+  return static_cast<Vertex>(*value);
 }
 
 Vertex read_integer(Input& input) {

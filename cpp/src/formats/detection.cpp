@@ -64,6 +64,11 @@ bool is_newick_without_bracket(const Lines& lines) {
           lines[1].text.find(';') + 1 == lines[1].text.size());
 }
 
+/// PHYLIP starts a file with the number of its trees.
+bool is_tree_count(const Lines& lines) {
+  return lines.size() > 1 && is_number(lines[0].text) && lines[1].text[0] == '(';
+}
+
 /// The format whose data can start with these lines. Here parens stands for Newick as well, and
 /// parents for any numbers.
 std::optional<Format> opening(const Lines& lines) {
@@ -73,7 +78,7 @@ std::optional<Format> opening(const Lines& lines) {
   if (starts_with(text, ">>sparse6<<")) return Format::sparse6;
   if (text[0] == ':' && text.find_first_of(" \t,;") == npos) return Format::sparse6;
   if (starts_with(text, ">>graph6<<") || is_graph6(text)) return Format::graph6;
-  if (is_mostly_numbers(lines[0])) return Format::parents;
+  if (is_mostly_numbers(lines[0]) && !is_tree_count(lines)) return Format::parents;
   return std::nullopt;
 }
 
@@ -175,7 +180,7 @@ std::unique_ptr<Parser> choose_parser(Reading& reading) {
   Lines data = lines;
   std::optional<Format> found = opening(data);
   while (!found && data.size() > 1 && lines.size() - data.size() < most_titles &&
-         can_be_title(data[0])) {
+         (can_be_title(data[0]) || is_tree_count(data))) {
     data.erase(data.begin());
     found = opening(data);
   }

@@ -63,7 +63,24 @@ void EdgeSet::drop_empty_words() {
     };
     if (layout_.columns.first_is_parent ? count(1) > 0 : count(0) + count(1) > 1) continue;
     for (std::vector<Token>& ends : ends_) std::replace(ends.begin(), ends.end(), word, absent);
-    if (*texts_[index] != "-") reading_.assume(shown(*texts_[index]) + " is taken as no parent");
+    reading_.assume(shown(*texts_[index]) + " is taken as no parent");
+  }
+}
+
+/// NumPy and pandas write 3 as 3.0 in a column of floats. If all texts are such, they are numbers.
+void EdgeSet::take_decimals() {
+  std::vector<Token> numbers;
+  for (std::size_t index = 0; index < texts_.size(); ++index, count_work(100)) {
+    const std::string& text = *texts_[index];
+    const std::optional<double> value = whole_number(text);
+    const bool fits = value && is_digit(text[0]) &&
+                      text.find('.') == text.find_first_not_of("0123456789") &&
+                      text.find('.') != std::string::npos && *value <= max_vertices;
+    if (is_quoted_[index] || !(fits || means_nothing(text))) return;
+    numbers.push_back(fits ? static_cast<Token>(*value) : -2 - static_cast<Token>(index));
+  }
+  for (std::vector<Token>& ends : ends_) {
+    for (Token& end : ends) end = end < absent ? numbers[-2 - end] : end;
   }
 }
 
@@ -174,6 +191,7 @@ void EdgeSet::finish() {
     }
   }
   drop_empty_words();
+  take_decimals();
   is_numbered_ = number_by_value();
   if (!is_numbered_) number_by_appearance();
   take_name_columns();

@@ -42,6 +42,7 @@ class EdgeSet {
 
   Token token(const Row& row, std::size_t column);
   void drop_empty_words();
+  void take_decimals();
   bool number_by_value();
   void number_by_appearance();
   void take_name_columns();

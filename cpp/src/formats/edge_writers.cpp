@@ -76,7 +76,7 @@ void write_edges(const Item& item, Writing& writing) {
     if (v != no_vertex && !item.names.empty()) {
       if (const auto& name = item.names[v]) return put_name(*name, out);
     }
-    if (delimiter == ' ') out.put('-');
+    if (delimiter == ' ') out.put(by_name && writing.name_columns ? "-" : "\"\"");
   };
   const auto put_pair = [&](Vertex above, Vertex below, bool by_name) {
     put(above, by_name);

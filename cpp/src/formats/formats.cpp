@@ -78,7 +78,7 @@ void write_item(const Item& item, Writing& writing) {
 const char* format_name(Format format) { return entry(format).name; }
 
 bool Reading::find_record() {
-  for (input.skip_space(); input.peek() == '#'; input.skip_space()) {
+  for (input.skip_space(); input.at_comment(); input.skip_space()) {
     notes.dropped.insert("comments");
     input.skip_line();
   }

@@ -1,6 +1,9 @@
 #include "formats/input.hpp"
 
+#include <cmath>
 #include <cstring>
+#include <locale>
+#include <sstream>
 
 #include "base/loops.hpp"
 
@@ -48,6 +51,15 @@ bool is_number(std::string_view text) {
   return at == text.size();
 }
 
+std::optional<double> whole_number(const std::string& text) {
+  if (!is_number(text)) return std::nullopt;
+  std::istringstream stream(text);
+  stream.imbue(std::locale::classic());
+  double value = 0;
+  if (stream >> value && stream.eof() && value == std::floor(value)) return value;
+  return std::nullopt;
+}
+
 Source text_source(std::string_view text) {
   return [text](char* buffer, std::size_t size) mutable {
     const std::size_t count = text.copy(buffer, size);
@@ -69,6 +81,13 @@ bool Input::skip(std::string_view text) {
   if (peek() != static_cast<unsigned char>(text[0]) || ahead(text.size()) != text) return false;
   at_ += text.size();
   return true;
+}
+
+bool Input::at_comment() {
+  if (peek() != '#') return false;
+  const std::string_view text = ahead(8);
+  const auto errors = {"#N/A", "#DIV/0!", "#REF!", "#VALUE!", "#NAME?", "#NUM!"};
+  return std::none_of(errors.begin(), errors.end(), [&](auto e) { return starts_with(text, e); });
 }
 
 void Input::skip_line() {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <polyatree/formats.hpp>
 #include <string>
 #include <string_view>
@@ -47,6 +48,9 @@ inline bool starts_with(std::string_view text, std::string_view start) {
 /// Whether the text is a decimal number, with a point or a comma and an exponent if it likes.
 bool is_number(std::string_view text);
 
+/// The value of a number that is whole, however it is spelled: 3, 3.0 or 3.000e+00.
+std::optional<double> whole_number(const std::string& text);
+
 /// The text must outlive the source.
 Source text_source(std::string_view text);
 
@@ -75,6 +79,9 @@ class Input {
   void skip_blanks() {
     while (is_blank(peek())) skip();
   }
+
+  /// Whether # comes next, other than in a spreadsheet's error such as #N/A.
+  bool at_comment();
 
   /// Passes the rest of the line and its break.
   void skip_line();

@@ -12,6 +12,10 @@ namespace {
 constexpr std::size_t most_rows = 200;
 constexpr std::size_t most_titles = 10;
 
+bool is_next_header(const Row& row) {
+  return row.fields.size() > 4 && row.fields[0].text == "tree" && named_columns(row);
+}
+
 /// The rows at the start of a text, up to the first that this delimiter cannot split.
 std::vector<Row> split(std::string_view text, char delimiter) {
   Input input(text_source(text));
@@ -19,6 +23,7 @@ std::vector<Row> split(std::string_view text, char delimiter) {
   std::size_t counted = 0;
   try {
     for (Row row; counted < most_rows && read_row(input, delimiter, row);) {
+      if (counted > 0 && is_next_header(row)) return rows;
       counted += !row.is_comment;
       rows.push_back(row);
     }
@@ -97,7 +102,10 @@ class Sample {
     return columns && columns->known_ends == 2 && columns->count == width_;
   }
 
-  bool repeats_comment() const { return is_plain_header(rows_[0]) && !rows_[0].fields[0].quoted; }
+  bool repeats_comment() const {
+    const Field& first = rows_[0].fields[0];
+    return !first.quoted && first.text == comment_header_->fields[0].text;
+  }
 
   /// Whether `same` holds for one of the row's two ends and a field of another row.
   template <class Same>

@@ -5,13 +5,9 @@
 #include <string>
 
 #include "formats/parsers.hpp"
-#include "formats/writers.hpp"
 
 namespace polyatree::detail {
 namespace {
-
-/// Before a tree, it says that the root only holds the trees of a forest together.
-constexpr std::string_view forest_mark = "[&forest]";
 
 /// The bytes of a name without quotes, by their value plus one so that Input::end has a place.
 constexpr std::array<bool, 257> bare_bytes = [] {
@@ -85,6 +81,7 @@ class NewickParser : public Parser {
     if (input.peek() == Input::end && !is_forest) return false;
     reading.start = input.line();
     read_tree(reading);
+    while (input.peek() == ';') input.skip();
     if (!reading.names.empty()) reading.names.resize(reading.parent.size());
     if (is_forest) remove_root(reading);
     return true;
@@ -184,52 +181,8 @@ class NewickParser : public Parser {
   bool has_lengths_ = false;
 };
 
-void put_name(const std::string& name, TextWriter& out) {
-  const auto is_plain = [](char c) { return is_letter(c) || is_digit(c) || c == '.' || c == '-'; };
-  if (!name.empty() && std::all_of(name.begin(), name.end(), is_plain)) {
-    out.put(name);
-  } else {
-    out.put_quoted(name, '\'');
-  }
-}
-
-template <class Label>
-void put_trees(const Item& item, TextWriter& out, Label label) {
-  const auto enter = [&](Vertex /*v*/, bool is_leaf) {
-    if (!is_leaf) out.put('(');
-  };
-  const auto leave = [&](Vertex v, bool is_leaf, bool has_next_sibling) {
-    if (!is_leaf) out.put(')');
-    label(v);
-    if (has_next_sibling) out.put(',');
-  };
-  for (const Vertex root : item.roots) {
-    if (root != item.roots[0]) out.put(',');
-    walk(item.vectors, root, enter, leave);
-  }
-}
-
 }  // namespace
 
 std::unique_ptr<Parser> newick_parser() { return std::make_unique<NewickParser>(); }
-
-void write_newick(const Item& item, Writing& writing) {
-  TextWriter& out = writing.out;
-  const bool is_forest = item.roots.size() > 1;
-  if (is_forest) {
-    out.put(forest_mark);
-    out.put('(');
-  }
-  if (!item.names.empty()) {
-    put_trees(item, out, [&](Vertex v) {
-      if (const auto& name = item.names[v]) put_name(*name, out);
-    });
-  } else if (writing.options.numbered) {
-    put_trees(item, out, [&](Vertex v) { out.put(v); });
-  } else {
-    put_trees(item, out, [](Vertex /*v*/) {});
-  }
-  out.put(is_forest ? ");\n" : ";\n");
-}
 
 }  // namespace polyatree::detail

@@ -49,7 +49,7 @@ std::unique_ptr<Parser> parens_parser() { return std::make_unique<ParensParser>(
 void write_parens(const Item& item, Writing& writing) {
   TextWriter& out = writing.out;
   for (const Vertex root : item.roots) {
-    walk(item.vectors, root, [&](auto...) { out.put('('); }, [&](auto...) { out.put(')'); });
+    walk(item.vectors, root, [&] { out.put('('); }, [&] { out.put(')'); });
   }
   out.put('\n');
 }

@@ -14,6 +14,9 @@ namespace polyatree::detail {
 
 inline constexpr const char* forest_hint = "; to read a forest, set the option forest";
 
+/// Before a tree in Newick, it says that the root only holds the trees of a forest together.
+inline constexpr std::string_view forest_mark = "[&forest]";
+
 /// The state of a Reader.
 struct Reading {
   Reading(Source source, const ReadOptions& chosen, bool as_forests)

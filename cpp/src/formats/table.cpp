@@ -39,7 +39,7 @@ void read_fields(Input& input, char delimiter, Row& row) {
   while (true) {
     if (delimiter == ' ') {
       input.skip_blanks();
-      if (input.at_line_end() || input.peek() == '#') return;
+      if (input.at_line_end() || input.at_comment()) return;
     }
     if (row.fields.size() == most_columns) {
       fail(row.place, "an edge list has at most ", most_columns, " columns");
@@ -53,7 +53,7 @@ void read_fields(Input& input, char delimiter, Row& row) {
 /// Between delimiters a name may start with #, so there a comment has a blank after it, or no
 /// delimiter.
 bool at_comment(Input& input, char delimiter) {
-  if (input.peek() != '#') return false;
+  if (!input.at_comment()) return false;
   std::string_view line = input.ahead(256);
   line = line.substr(0, line.find_first_of("\r\n"));
   return delimiter == ' ' || line.find(delimiter) == std::string_view::npos || line[1] == ' ';

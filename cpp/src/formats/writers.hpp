@@ -36,22 +36,19 @@ void write_parens(const Item& item, Writing& writing);
 void write_sparse6(const Item& item, Writing& writing);
 void write_dot(const Item& item, Writing& writing);
 
-/// Goes depth first through the tree of `root`. It calls enter(v, is_leaf) before the children of
-/// v, and leave(v, is_leaf, has_next_sibling) after them.
+/// Goes depth first through the tree of `root`: enter() before a vertex's children, and leave()
+/// after them.
 template <class Enter, class Leave>
 POLYATREE_INLINE void walk(const IndexVectors& tree, Vertex root, Enter enter, Leave leave) {
   const Vertex* parent = tree.parent().data();
   const Vertex* first_child = tree.first_child().data();
   const Vertex* next_sibling = tree.next_sibling().data();
   for (Vertex v = root;; v = next_sibling[v]) {
-    for (; first_child[v] != no_vertex; v = first_child[v]) enter(v, false);
-    enter(v, true);
-    bool is_leaf = true;
-    for (; next_sibling[v] == no_vertex; v = parent[v], is_leaf = false) {
-      leave(v, is_leaf, false);
+    for (enter(); first_child[v] != no_vertex; v = first_child[v]) enter();
+    for (leave(); next_sibling[v] == no_vertex; v = parent[v]) {
       if (v == root) return;
+      leave();
     }
-    leave(v, is_leaf, true);
   }
 }
 

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from numpy.lib import format as npy
 
-from .._arguments import MAX_VERTICES, Vertices
+from .._arguments import MAX_VERTICES, Vertices, vertex_array
 from .._tree import Forest, Tree
 from ._streams import Bytes
 
@@ -24,8 +24,8 @@ def read_npy(content: Bytes, forest: bool) -> Iterator[Tree | Forest]:
         for index, row in enumerate(_rows(content, start)):
             if index == 0:
                 one_based = row.min() >= 0
-            parent = row.astype(np.int64) - 1 if one_based else row
             try:
+                parent = vertex_array(row, "parent").astype(np.int64) - 1 if one_based else row
                 member = Forest(parent) if forest else Tree(parent)
             except ValueError as error:
                 shift = "with 1 taken from every number, as the first row has no -1, " * int(

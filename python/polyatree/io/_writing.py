@@ -121,7 +121,7 @@ def dumps(
     Examples
     --------
     >>> pt.io.dumps(pt.Tree([-1, 0, 0], names=["root", "a b", None]), "newick")
-    "('a b',)root;\\n"
+    "(,'a b')root;\\n"
     """
     if format == "npy":
         raise ValueError("npy is not text; write it to a path or to an io.BytesIO")

@@ -1,0 +1,71 @@
+#pragma once
+
+// The property that fuzzing checks: any text is either refused with its line, or gives trees that
+// every format writes and reads back.
+
+#include <algorithm>
+#include <polyatree/polyatree.hpp>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <type_traits>
+#include <vector>
+
+namespace fuzz {
+
+using namespace polyatree;
+
+inline void require(bool holds, const std::string& text) {
+  if (!holds) throw std::logic_error("the property fails for: " + text);
+}
+
+inline std::string shape(const Tree& tree) { return canonical_form(tree); }
+inline std::string shape(const Forest& forest) { return canonical_form(forest.with_root()); }
+
+inline Names sorted_names(Names names) {
+  names.erase(std::remove(names.begin(), names.end(), std::nullopt), names.end());
+  std::sort(names.begin(), names.end());
+  return names;
+}
+
+template <class Member>
+void check_round_trip(const Named<Member>& named, Format format, bool tell_format) {
+  const std::string text = dumps(named.tree, format, named.names);
+  ReadOptions options;
+  if (tell_format) options.format = format;
+  const std::vector<Named<Member>> back = loads<Member>(text, options);
+  require(back.size() == 1 && back[0].tree.size() == named.tree.size(), text);
+  if (format == Format::sparse6) return require(dumps(back[0].tree, format) == text, text);
+  require(shape(back[0].tree) == shape(named.tree), text);
+  if (format != Format::newick && format != Format::edges) return;
+  require(sorted_names(back[0].names) == sorted_names(named.names), text);
+}
+
+template <class Member>
+void check_text(std::string_view text, const ReadOptions& options) {
+  std::vector<Named<Member>> all;
+  try {
+    all = loads<Member>(text, options);
+  } catch (const std::invalid_argument& error) {
+    return require(std::string_view(error.what()).substr(0, 5) == "line ", error.what());
+  }
+  if (all.empty() || all.back().tree.size() > 1000) return;
+  for (const Format format : {Format::newick, Format::edges, Format::parents, Format::levels,
+                              Format::parens, Format::sparse6}) {
+    check_round_trip(all.back(), format, format == Format::levels || text.size() % 2 == 0);
+  }
+  dumps(all.back().tree, Format::dot, all.back().names);
+}
+
+/// The first byte chooses the options, and the rest is the text.
+inline void check_input(std::string_view input) {
+  if (input.empty()) return;
+  const auto choice = static_cast<unsigned char>(input[0]);
+  ReadOptions options;
+  if (choice % 16 < static_cast<int>(Format::dot))
+    options.format = static_cast<Format>(choice % 16);
+  if (choice >= 128) options.header = (choice & 32) != 0;
+  (choice & 16 ? check_text<Forest> : check_text<Tree>)(input.substr(1), options);
+}
+
+}  // namespace fuzz

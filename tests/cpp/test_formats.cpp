@@ -1,0 +1,86 @@
+#include <chrono>
+#include <fstream>
+#include <polyatree/polyatree.hpp>
+#include <sstream>
+#include <string>
+#include <vector>
+
+#include "check.hpp"
+#include "fuzz/round_trip.hpp"
+
+using namespace polyatree;
+using namespace std::string_literals;
+
+TEST(streams) {
+  std::istringstream in("[&R] (a:1,'b c')r;\n(,);");
+  std::ostringstream out;
+  Reader reader(in);
+  WriteOptions options;
+  options.delimiter = ',';
+  Writer writer(out, Format::edges, options);
+  while (auto named = reader.next()) writer.write(named->tree, named->names);
+  writer.flush();
+  CHECK(out.str() == "tree,parent,child\n0,r,a\n0,r,\"b c\"\n1,0,1\n1,0,2\n");
+  CHECK(reader.notes().dropped == std::set<std::string>{"branch lengths", "comments"});
+  CHECK(!reader.next());
+}
+
+TEST(every_small_tree_and_forest_in_every_format) {
+  for (Vertex size = 1; size <= 6; ++size) {
+    for (const Format format : {Format::newick, Format::parents, Format::edges, Format::levels,
+                                Format::parens, Format::sparse6}) {
+      for (const Tree& tree : PolyaTrees(size)) {
+        fuzz::check_round_trip(Named<Tree>{tree.rerooted(size - 1), {}}, format, true);
+      }
+      for (const Forest& forest : PolyaForests(size)) {
+        fuzz::check_round_trip(Named<Forest>{forest, Names(size, "a'\" ,")}, format, true);
+      }
+    }
+  }
+}
+
+TEST(text_that_is_longer_than_the_buffers) {
+  Rng rng(1);
+  const Tree tree = CayleyTrees(100'000).sample(rng);
+  CHECK(loads(dumps(tree, Format::parents))[0].tree == tree);
+  CHECK(loads(dumps(tree, Format::edges))[0].tree == tree);
+  CHECK(loads(dumps(tree, Format::sparse6))[0].tree == tree);
+  CHECK(is_isomorphic(loads(dumps(tree, Format::newick))[0].tree, tree));
+  CHECK(loads(std::string(100'000, '(') + std::string(100'000, ')') + ";")[0].tree.size() ==
+        100'001);
+}
+
+TEST(mistakes) {
+  const Tree tree{no_vertex, 0};
+  CHECK_REJECTS("line 2, column 3", loads("(a);\n(b;"));
+  CHECK_REJECTS("second component", loads("-1 -1 0"));
+  CHECK(loads<Forest>("-1 -1 0")[0].tree == Forest{no_vertex, no_vertex, 0});
+  CHECK_REJECTS("1 names for 2 vertices", dumps(tree, Format::newick, {"a"}));
+  CHECK_REJECTS("not written", dumps(tree, Format::graph6));
+  std::ifstream absent("no such file");
+  CHECK(!check::thrown<std::ios_base::failure>([&] { return Reader(absent); }).empty());
+}
+
+TEST(an_endless_text_can_be_interrupted) {
+  const InterruptScope scope([] { throw std::runtime_error("stop"); },
+                             std::chrono::milliseconds(0));
+  Reader reader([](char* buffer, std::size_t size) {
+    std::fill_n(buffer, size, '(');
+    return size;
+  });
+  CHECK(check::thrown<std::runtime_error>([&] { reader.next(); }) == "stop");
+}
+
+TEST(damaged_texts) {
+  const std::vector<std::string> texts{
+      "((a:1,'b''c')x[d],);\n",      "-1 0 0 1\n[0, 1, 2]\n", "(()(()))\n",
+      "parent,child\n\"a\",b\n,a\n", "0 1\n1 2 0.5\n",        ":DaXb\nDi_\n"};
+  for (const std::string& text : texts) {
+    for (std::size_t at = 0; at < text.size(); ++at) {
+      fuzz::check_input("\x0f" + text.substr(0, at));
+      for (const char c : "(),;\"'\n 0~#\xff") {
+        fuzz::check_input("\x1f" + text.substr(0, at) + c + text.substr(at + 1));
+      }
+    }
+  }
+}
