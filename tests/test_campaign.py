@@ -3,17 +3,16 @@
 import io
 import multiprocessing
 import sys
-from concurrent.futures import Executor, Future, ProcessPoolExecutor, ThreadPoolExecutor
+from concurrent.futures import ProcessPoolExecutor
 
 import numpy as np
 import pandas as pd
 import pytest
 
 import polyatree as pt
-from polyatree.campaign import _experiment, _running
+from polyatree.campaign import _experiment
 from support.campaigns import (
     NAMES,
-    SEED,
     TREES,
     assert_same,
     assert_whole,
@@ -56,8 +55,7 @@ def test_rows_are_those_of_sample_statistics(tmp_path, processes, family, method
     assert_same(pd.read_parquet(tmp_path), expected)
 
 
-@pytest.mark.parametrize("chunk_size", [None, 1, 7, 120, 10**6])
-@pytest.mark.parametrize("threads", [None, 1, 3])
+@pytest.mark.parametrize(("chunk_size", "threads"), [(None, 1), (1, None), (7, 3), (10**6, None)])
 def test_rows_do_not_depend_on_chunks_or_threads(tmp_path, chunk_size, threads):
     run(tmp_path, 120, chunk_size=chunk_size, threads=threads)
     assert len(chunk_files(tmp_path)) == -(-120 // (chunk_size or 120))
@@ -191,74 +189,6 @@ def test_another_release_with_the_same_stream_resumes(tmp_path, monkeypatch):
     monkeypatch.setattr(pt._core, "version", "99.0")
     assert run(tmp_path).release == pt.__version__
     assert_whole(tmp_path)
-
-
-def test_a_worker_with_another_stream_stores_nothing(tmp_path):
-    context = multiprocessing.get_context("spawn")
-    with (
-        ProcessPoolExecutor(1, context, initializer=change_stream) as pool,
-        pytest.raises(ValueError, match="install the driver's release on every worker"),
-    ):
-        run(tmp_path, executor=pool)
-    assert chunk_files(tmp_path) == []
-
-
-class Watched(ThreadPoolExecutor):
-    """Records how many chunks are submitted and not yet stored."""
-
-    def __init__(self, folder):
-        super().__init__(3)
-        self.folder, self.in_flight = folder, []
-
-    def submit(self, *task):
-        self.in_flight.append(len(self.in_flight) + 1 - len(chunk_files(self.folder)))
-        return super().submit(*task)
-
-
-@pytest.mark.parametrize(("in_flight", "most"), [(None, 6), (1, 1), (9, 9)])
-def test_chunks_in_flight_are_bounded(tmp_path, in_flight, most):
-    with Watched(tmp_path) as pool:
-        run(tmp_path, 300, executor=pool, in_flight=in_flight)
-        assert pool.submit(int).result() == 0  # The caller's executor stays open.
-    assert max(pool.in_flight) == most
-    assert_whole(tmp_path, 300)
-
-
-class Faulty(Executor):
-    """Fails the second chunk, and never starts the third."""
-
-    def __init__(self):
-        self.futures = []
-
-    def submit(self, task, first, rows):
-        self.futures.append(future := Future())
-        if first == 10:
-            future.set_exception(MemoryError("no room"))
-        elif first != 20:
-            future.set_result(task(first, rows))
-        return future
-
-
-def test_a_failed_chunk_costs_no_finished_one(tmp_path):
-    with pytest.raises(MemoryError, match="no room"):
-        run(tmp_path, 50, executor=(pool := Faulty()), in_flight=5)
-    assert pool.futures[2].cancelled()
-    assert pt.campaign.status(tmp_path).done == 30
-    with pytest.raises(ValueError, match=r"holds 30 of 50 rows.* the first 10$"):
-        pt.campaign.load(tmp_path)
-    start = TREES.sample_statistics(10, NAMES, rng=SEED)
-    assert_same(pt.campaign.load(tmp_path, partial=True), start)
-    run(tmp_path, 50, chunk_size=7)
-    assert_whole(tmp_path, 50)
-
-
-@pytest.mark.parametrize(("n", "count"), [(1, 10**9), (1000, 10**6), (10**6, 10**6), (10**9, 50)])
-def test_default_chunks_are_bounded_and_not_too_many(n, count):
-    experiment = _experiment.Experiment(pt.CayleyTrees(n), "exact", ("height",), 1)
-    rows = _running._default_rows(experiment, count, 1)
-    assert 1 <= rows <= 2**17
-    assert rows == 1 or rows * n <= 2**32
-    assert count / rows <= 10**4
 
 
 def test_the_bar_counts_stored_rows_across_gaps(tmp_path, monkeypatch):

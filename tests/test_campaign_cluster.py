@@ -58,7 +58,7 @@ def started(home):
 @pytest.fixture(scope="module")
 def cluster(tmp_path_factory):
     with started(tmp_path_factory.mktemp("cluster")) as cluster:
-        cluster.worker = cluster.add_worker("--name", "steady")
+        cluster.worker = cluster.add_worker("--name", "steady", "--nthreads", "3")
         with Client(cluster.address, set_as_default=False) as cluster.client:
             cluster.client.wait_for_workers(1, timeout=120)
             yield cluster

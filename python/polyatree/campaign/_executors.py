@@ -60,7 +60,7 @@ class Pool:
         finished: queue.SimpleQueue[Any] = queue.SimpleQueue()
 
         def refill() -> None:
-            room = (in_flight or 2 * self._workers()) - len(pending)
+            room = (in_flight or 2 * self.threads()) - len(pending)
             for chunk in islice(chunks, max(0, room)):
                 future = self._submit(task, chunk)
                 pending[future] = chunk
@@ -83,7 +83,7 @@ class Pool:
         finally:
             self._cancel(list(pending))
 
-    def _workers(self) -> int:
+    def threads(self) -> int:
         """Executors do not publish their size, but the standard ones and their kin keep it here."""
         return getattr(self._executor, "_max_workers", None) or usable_cpus()
 
@@ -122,7 +122,7 @@ class _Cluster(Pool):
         self._threads = -1
         self._next_census = 0.0
 
-    def _workers(self) -> int:
+    def threads(self) -> int:
         if time.monotonic() >= self._next_census:
             before, self._threads = self._threads, sum(self._executor.nthreads().values())
             self._next_census = time.monotonic() + _POLL_SECONDS

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numbers
 import os
 import secrets
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -27,10 +27,11 @@ from ._manifest import MANIFEST, START, Manifest, write_start
 from ._reading import Status, folder_path
 
 # A default chunk is a thousandth of the campaign, within these limits. The work is in vertices for
-# each thread: from a fraction of a second, which hides the cost of a file, to about a minute.
-_LEAST_WORK = 2**25
+# each thread: from about a second, which hides the cost of a file, to about a minute.
+_LEAST_WORK = 2**27
 _MOST_WORK = 2**32
 _MOST_ROWS = 2**17
+_TAPER = 16  # An executor's last chunks are this many times smaller.
 
 
 def run(
@@ -124,12 +125,13 @@ def run(
             bar.count(len(chunk))
 
         lanes = threads or (1 if pool else usable_cpus())
-        chunks = _cut(found.gaps(count), chunk_size or _default_rows(experiment, count, lanes))
+        most = chunk_size or _default_rows(experiment, count, lanes)
         if pool and bar.stored < count:
             task = partial(draw_on_worker, tuple(experiment), manifest.stream, _core.version, lanes)
-            pool.run(task, chunks, store, in_flight)
+            least = chunk_size or min(most, max(lanes, most // _TAPER))
+            pool.run(task, _cut(found.gaps(count), least, most, pool.threads), store, in_flight)
         else:
-            for chunk in chunks:
+            for chunk in _cut(found.gaps(count), most, most, lambda: 1):
                 bar.first = chunk.start
                 store(chunk, experiment.draw(chunk.start, len(chunk), threads, bar))
     return Status(*experiment, count, count, manifest.release)
@@ -193,8 +195,16 @@ def _default_rows(experiment: Experiment, count: int, threads: int) -> int:
     return min(max(least, count // 1000), most, _MOST_ROWS)
 
 
-def _cut(gaps: Iterable[range], rows: int) -> Iterator[range]:
-    return (gap[at : at + rows] for gap in gaps for at in range(0, len(gap), rows))
+def _cut(
+    gaps: Iterable[range], least: int, most: int, workers: Callable[[], int]
+) -> Iterator[range]:
+    """Chunks that shrink towards the end, so that the workers finish together."""
+    gaps = list(gaps)
+    left = sum(map(len, gaps))
+    for gap in gaps:
+        while chunk := gap[: min(most, max(least, left // (2 * workers())))]:
+            yield chunk
+            gap, left = gap[len(chunk) :], left - len(chunk)
 
 
 class _Tally(Progress):
