@@ -108,7 +108,7 @@ double room() {
 
 double available_memory(double wanted) {
   constexpr double always_granted = 32e6;
-  constexpr auto addressable = static_cast<double>(std::numeric_limits<std::ptrdiff_t>::max() / 2);
+  constexpr auto addressable = static_cast<double>(std::numeric_limits<std::ptrdiff_t>::max()) / 2;
   return wanted <= always_granted ? always_granted : std::clamp(room(), 0.0, addressable);
 }
 

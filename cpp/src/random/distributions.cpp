@@ -17,9 +17,10 @@ std::int64_t invert(Rng& rng, double first, Ratio ratio) {
   while (true) {
     double rest = rng.uniform();
     double chance = first;
-    for (std::int64_t count = 0; chance > 0; chance *= ratio(static_cast<double>(++count))) {
+    for (std::int64_t count = 0; chance > 0; ++count) {
       if (rest < chance) return count;
       rest -= chance;
+      chance *= ratio(static_cast<double>(count + 1));
     }
   }
 }

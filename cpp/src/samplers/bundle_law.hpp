@@ -35,7 +35,7 @@ class BundleLaw {
     double u;
     double excess = 0;  ///< The logarithm of the mean of e^(s u) over one host, before the tilt.
     Series rate{};
-    Vertex first_rare;  ///< Bundles from this size up are so few that they are drawn together.
+    Vertex first_rare = max_bundle;  ///< Bundles from this size up are few, and drawn together.
     double rare_rate = 0;
   };
 

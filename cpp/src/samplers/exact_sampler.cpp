@@ -20,7 +20,7 @@ void link_bundles(const Segment& segment, Vertex begin, Vertex end, const Vector
   for (Vertex v = end - 1; v >= begin; --v) {
     const Vertex up = parent[v];
     const bool on_host = up < begin;
-    const Vertex fixed_children =
+    const auto fixed_children =
         choose<Vertex>(on_host, hosts.child_counts[choose(on_host, up - hosts.first, 0)], 0);
     const std::ptrdiff_t after_fixed =
         (next_sibling - first_child) + first_child[up] + (fixed_children - 1);
