@@ -26,17 +26,20 @@ py::array random_distances(const Tree& tree, std::int64_t count, const Rng::Key&
   return owned(released([&] { return stats::random_distances(tree, count, rng); }));
 }
 
-py::array follow_chains(const Family& family, std::int64_t count, const std::string& name,
-                        const Burnside& method, const Rng::Key& seed, int threads,
-                        const py::function& progress) {
+py::dict follow_chains(const Family& family, std::int64_t count,
+                       const std::vector<std::string>& names, const Burnside& method,
+                       const Rng::Key& seed, int threads, const py::function& progress) {
   Rng rng(seed);
   const SampleOptions options{threads, 0, [&](double done) {
                                 const py::gil_scoped_acquire gil;
                                 progress(done);
                               }};
-  stats::Column column =
-      released([&] { return detail::follow_chains(family, count, name, rng, method, options); });
-  return std::visit([](auto& values) -> py::array { return owned(std::move(values)); }, column);
+  stats::Table table =
+      released([&] { return detail::follow_chains(family, count, names, rng, method, options); });
+  py::dict columns;
+  const auto to_array = [](auto& values) -> py::object { return owned(std::move(values)); };
+  for (auto& [name, column] : table) columns[py::str(name)] = std::visit(to_array, column);
+  return columns;
 }
 
 }  // namespace

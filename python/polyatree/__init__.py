@@ -10,6 +10,7 @@ from types import ModuleType
 from typing import TYPE_CHECKING
 
 from ._batch import Batch, ForestBatch, TreeBatch
+from ._chains import follow_chains
 from ._core import version as __version__
 from ._families import BinaryTrees, CayleyTrees, FreeTrees, PolyaForests, PolyaTrees
 from ._family import Family
@@ -51,6 +52,7 @@ __all__ = [
     "center",
     "centre",
     "find_isomorphism",
+    "follow_chains",
     "is_isomorphic",
     "random_automorphism",
     "random_invariant_forest",
@@ -64,6 +66,7 @@ _SUBMODULES = ("campaign", "codes", "counting", "io", "plot", "stats", "theory")
 if TYPE_CHECKING:
     from . import campaign as campaign
     from . import io as io
+    from . import plot as plot
     from . import stats as stats
     from . import theory as theory
 else:

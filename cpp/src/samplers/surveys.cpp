@@ -2,6 +2,7 @@
 
 #include "samplers/surveys.hpp"
 
+#include <optional>
 #include <vector>
 
 #include "base/checks.hpp"
@@ -27,16 +28,18 @@ class Specimen {
   }
 
   /// A copy of what was drawn last. A forest keeps its added root.
-  Tree tree() const {
-    const Storage storage(shape_.end());
-    copy(shape_.parent(), shape_.end(), storage.vectors().parent);
-    link_children(storage.vectors());
-    return storage.tree(0);
+  /// The next call overwrites it.
+  Tree tree() {
+    if (!copy_) copy_.emplace(shape_.end());
+    copy(shape_.parent(), shape_.end(), copy_->vectors().parent);
+    link_children(copy_->vectors());
+    return copy_->tree(0);
   }
 
  private:
   Buffer<Vertex> parent_;
   Shape shape_;
+  std::optional<Storage> copy_;
 };
 
 /// Family::recipe, for the functions here that are not members.
@@ -97,16 +100,16 @@ std::vector<std::string> stats::names(const Family& family) {
 }
 
 // Each step is a chain of one step that starts at the state before.
-stats::Column detail::follow_chains(const Family& family, std::int64_t count,
-                                    const std::string& name, Rng& rng, const Burnside& method,
-                                    const SampleOptions& options) {
+stats::Table detail::follow_chains(const Family& family, std::int64_t count,
+                                   const std::vector<std::string>& names, Rng& rng,
+                                   const Burnside& method, const SampleOptions& options) {
   const Vertex size = family.size();
   const std::int64_t steps = method.steps.value_or(Burnside::default_steps(size));
   const Method no_steps = Burnside{0, method.start};
   Recipe start = Recipes::of(family, no_steps);
   start.passes = Recipes::of(family, method).passes;
   start.scratch_bytes_per_vertex *= 2;
-  Survey survey({name}, start.kind);
+  Survey survey(names, start.kind);
   Job job(start, size, count, options, survey.bytes_per_row() * (static_cast<double>(steps) + 1),
           Specimen::bytes(size) + survey.scratch_bytes(size) + (tree_bytes_per_vertex * size));
   survey.allocate(count * (steps + 1));
@@ -126,7 +129,7 @@ stats::Column detail::follow_chains(const Family& family, std::int64_t count,
           record(step, *Recipes::of(family, one_step).make_sampler());
         }
       });
-  return std::move(survey.take_table().begin()->second);
+  return survey.take_table();
 }
 
 }  // namespace polyatree

@@ -3,12 +3,14 @@
 #include <cstdint>
 #include <polyatree/family.hpp>
 #include <string>
+#include <vector>
 
 namespace polyatree::detail {
 
-/// A statistic along `count` independent Burnside chains, at the start and after every step: a
+/// Statistics along `count` independent Burnside chains, at the start and after every step: each a
 /// row-major matrix with one chain a row. It throws as Family::sample_statistics does.
-stats::Column follow_chains(const Family& family, std::int64_t count, const std::string& name,
-                            Rng& rng, const Burnside& method, const SampleOptions& options);
+stats::Table follow_chains(const Family& family, std::int64_t count,
+                           const std::vector<std::string>& names, Rng& rng, const Burnside& method,
+                           const SampleOptions& options);
 
 }  // namespace polyatree::detail

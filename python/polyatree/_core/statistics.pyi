@@ -31,10 +31,10 @@ def statistic_names(of: IndexVectors | Family = ..., /) -> list[str]: ...
 def follow_chains(
     family: Family,
     count: int,
-    name: str,
+    names: list[str],
     method: Burnside,
     seed: list[int],
     threads: int,
     progress: Callable[[float], object],
     /,
-) -> NDArray[Any]: ...
+) -> dict[str, NDArray[Any]]: ...

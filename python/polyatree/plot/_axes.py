@@ -6,6 +6,8 @@ from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.axis import Axis
+from matplotlib.ticker import MaxNLocator
 from numpy.typing import ArrayLike, NDArray
 
 from .._arguments import shown
@@ -35,5 +37,18 @@ def numbers(values: ArrayLike, name: str, dimensions: int = 1) -> NDArray[Any]:
     return array
 
 
-def axis_name(statistic: str) -> str:
-    return statistic.replace("_", " ")
+def finish(ax: Axes, x: str, y: str) -> Axes:
+    """Name the axes, and list what has a label."""
+    ax.set_xlabel(x.replace("_", " "))
+    ax.set_ylabel(y.replace("_", " "))
+    if ax.get_legend_handles_labels()[0]:
+        ax.legend(frameon=False)
+    return ax
+
+
+def whole_ticks(axis: Axis) -> None:
+    axis.set_major_locator(MaxNLocator("auto", steps=[1, 2, 5, 10], integer=True, min_n_ticks=1))
+
+
+def is_law(value: object) -> bool:
+    return hasattr(value, "cdf") and hasattr(value, "ppf")

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any, get_args
+from typing import Any, BinaryIO, get_args
 
 import matplotlib as mpl
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import PathCollection
 from matplotlib.colors import LinearSegmentedColormap, hsv_to_rgb, to_rgba
+from matplotlib.figure import Figure
 from matplotlib.path import Path
 from matplotlib.transforms import offset_copy
 from numpy.typing import NDArray
@@ -108,8 +109,17 @@ class Drawing:
             size = np.maximum(10 * self._span / self._span.max(), 2)
         return float(size[0]), float(size[1])
 
+    def save(self, file: BinaryIO, format: str, dpi: int) -> None:
+        """Without pyplot, and so without a display. The same drawing gives the same bytes."""
+        figure = Figure(self.inches(), layout="constrained")
+        self.draw(figure.subplots())
+        undated = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}.get(format)
+        with mpl.rc_context({"svg.hashsalt": "polyatree"}):
+            figure.savefig(file, format=format, dpi=dpi, metadata=undated)
+
     def draw(self, ax: Axes) -> Axes:
-        box = ax.get_position(original=True).size * ax.figure.bbox.size * 72 / ax.figure.dpi
+        share = np.array(ax.get_position(original=True).size)
+        box = share * ax.figure.bbox.size * 72 / ax.figure.dpi
         step = float(min(*(box / self._span), 36))  # Between neighbours, in points.
         if self._layout == "radial":
             step = min(step, 4 * min(box) / stats.leaves(self._tree))
@@ -137,7 +147,8 @@ class Drawing:
         rooted = (self._tree.parent < 0)[dotted] & (not self._tidy)
         colours = palette[shade[dotted]]
         ax.scatter(
-            *self._points[dotted].T,
+            self._points[dotted, 0],
+            self._points[dotted, 1],
             s=np.where(rooted, max(dot, 6), dot) ** 2,
             facecolors=1 - 0.4 * self._orbits * (1 - colours) if inside else colours,
             edgecolors=colours,
@@ -212,7 +223,7 @@ class Drawing:
 
 
 def _spirals(start: NDArray[Any], end: NDArray[Any]) -> tuple[NDArray[Any], NDArray[Any]]:
-    """Points along edges that turn evenly from ring to ring and so never cross, and their counts."""
+    """Points along edges that turn evenly from ring to ring, and how many each edge has."""
     first, last = (np.angle(point / 1j) % (2 * np.pi) for point in (start, end))
     first = np.where(start == 0, last, first)
     count = 2 + (abs(last - first) / 0.03).astype(int)
