@@ -64,7 +64,7 @@ def limit_law(family: Family[Any], name: str) -> Law:
                                exp(-n P(Poisson(1) > m)) for Cayley trees
     =========================  =========================================================
 
-    `limit_names` lists those of a family. Both tails keep about 12 digits, however small.
+    `limit_names` lists those of a family. Both tails keep 11 digits, however small.
 
     Examples
     --------
