@@ -89,6 +89,8 @@ def test_an_estimate_prints_the_digits_that_its_error_allows():
         (TREES, "girth", [1, 2], True, ValueError, "choices are"),
         (pt.CayleyTrees(9), "max_degree", [2, 3], True, ValueError, "choices are .*leaves, degree"),
         (TREES, "max_degree", [2, 3], False, ValueError, "shift is False"),
+        (TREES, "max_degree", [900, 901], True, ValueError, "mean 900.5"),
+        (TREES, "height", [1, 1e300], True, ValueError, "below 1e100"),
         (TREES, "height", [2, 3], 0.5, TypeError, "True or False"),
         (TREES, "height", [], True, ValueError, "two different"),
         (TREES, "height", [5, 5], True, ValueError, "two different"),

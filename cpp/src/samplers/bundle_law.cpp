@@ -18,8 +18,7 @@ double log_poisson_peak(double mean) { return log_poisson(static_cast<std::int64
 
 }  // namespace
 
-BundleLaw::Tilt::Tilt(const BundleModel& model, double log_shift, double hosts)
-    : u(log_shift) {
+BundleLaw::Tilt::Tilt(const BundleModel& model, double log_shift, double hosts) : u(log_shift) {
   // e^(s u) - 1 is carried as such, because k * excess magnifies any error in it.
   const double step = std::expm1(u);
   const double factor = std::exp(u);

@@ -19,6 +19,9 @@ from ._limits import CONTINUUM, MAXIMA, limit_law, limit_names, polya_maximum_la
 from ._rates import tail_constant
 from ._types import Floats, Law
 
+# c grows as ρ^-m with the mean m, and soon after this it overflows.
+_GREATEST_MAXIMUM = 500
+
 
 class Estimate(NamedTuple):
     """A fitted value and its standard error."""
@@ -125,10 +128,16 @@ def _fit_maximum(n: int, name: str, data: Histogram) -> Fit:
     """exp(-c n ρ^x) is Gumbel's law, and the statistic is its value rounded up."""
     rho = rho_and_sigma()[0]
     unit = -1 / math.log(rho)
+    if not 0 <= data.mean <= _GREATEST_MAXIMUM:
+        raise ValueError(
+            f"values has the mean {data.mean:.6g}, but a c can be fitted only if that is between 0"
+            f" and {_GREATEST_MAXIMUM}"
+        )
     first_loc = data.mean - np.euler_gamma * unit
-    moves, errors = _least_squares(
-        lambda x, at: stats.gumbel_r.cdf(x, first_loc + unit * at[0], unit), 1, data
-    )
+    with np.errstate(over="ignore"):  # Far to the left, the cdf is exp(-inf).
+        moves, errors = _least_squares(
+            lambda x, at: stats.gumbel_r.cdf(x, first_loc + unit * at[0], unit), 1, data
+        )
     continuous_c = math.exp((first_loc - (name == "max_degree")) / unit + moves[0]) / n
     c = continuous_c * math.sqrt(rho)
     return Fit(

@@ -32,7 +32,7 @@ def histogram_of(values: ArrayLike | Law) -> Histogram:
         points, counts = np.unique(_finite_numbers(values), return_counts=True)
         count = float(counts.sum())
         weights = counts / count
-    if len(points) < 2:
+    if len(points) < 2 or np.ptp(points) < 1e-100:
         raise ValueError("values must hold at least two different numbers for a fit")
     mean = float(weights @ points)
     deviation = math.sqrt(weights @ (points - mean) ** 2)
@@ -50,7 +50,9 @@ def _finite_numbers(values: ArrayLike) -> Floats:
         raise TypeError(f"values is {shown(values)}, but must be numbers or an exact law")
     if array.ndim != 1:
         raise ValueError(f"values has shape {array.shape}, but must be one-dimensional")
-    wrong = np.flatnonzero(~np.isfinite(array))
+    wrong = np.flatnonzero(~(np.abs(array.astype(float)) < 1e100))
     if len(wrong):
-        raise ValueError(f"values[{wrong[0]}] is {shown(array[wrong[0]])}, but must be finite")
+        raise ValueError(
+            f"values[{wrong[0]}] is {shown(array[wrong[0]])}, but must be finite and below 1e100"
+        )
     return array.astype(float)
