@@ -38,17 +38,15 @@ def maximum_degree(page: Page, study: Study, checks: Checks) -> None:
     grounds = (
         f"The maximum is a whole number. Reading the formula as a continuous law, as the paper's qq"
         f" plot does, moves it by half a step and divides c by √ρ. That reading gives {continuous}"
-        f" here, and {c / math.sqrt(rho):.3f} in the limit. Rounded up instead, the continuous law"
-        " is the law on the integers."
+        f" here, and {c / math.sqrt(rho):.3f} in the limit."
     )
     reproduces = not differs(continuous, _paper.FITTED_C, 0.05)
+    share = math.log(continuous.value / _paper.FITTED_C) / -math.log(rho)
     page.verdict(
         "agrees" if reproduces else "departs",
-        f"At n = {n:,} the fitted c is {whole.value:.3f} on the integers, and {continuous.value:.2f}"
-        f" as a continuous law. The paper's {_paper.FITTED_C}"
-        f" {'matches the latter' if reproduces else 'is not the latter'}"
-        f"{'' if reproduces or differs(whole, _paper.FITTED_C, 0.05) else ', but the former'}.",
-        grounds,
+        f"At n = {n:,} the fitted c is {whole.value:.3f} on the integers, and"
+        f" {continuous.value:.2f} as a continuous law. The paper reports {_paper.FITTED_C}.",
+        f"{grounds} The paper's value is {abs(share):.2f} of a step from the continuous fit.",
     )
 
     values, least = study.polya[n][_NAME], min(study.polya)
@@ -116,8 +114,8 @@ def degrees(page: Page, study: Study, checks: Checks) -> None:
         {
             "degree": degree,
             "fraction in the sample": mean_of(table[name], n),
-            "limit": theory.Estimate(fractions[degree], 0),
-            "the paper's table": theory.Estimate(quoted, 0),
+            "limit": fractions[degree],
+            "the paper's table": quoted,
             "sample less limit, vertices": mean_of(table[name] - n * fractions[degree]),
             "s.d.": table[name].std(ddof=1),
             "limit s.d.": theory.limit_law(PolyaTrees(n), name).std(),
@@ -157,8 +155,8 @@ def _judge_quoted_fractions(page: Page, rows: list[dict[str, Any]]) -> None:
     wrong = []
     for row in rows:
         seen, limit, quoted = row["fraction in the sample"], row["limit"], row["the paper's table"]
-        nearer = abs(seen.value - limit.value) < abs(seen.value - quoted.value)
-        if abs(quoted.value / limit.value - 1) > 0.01 and nearer and differs(seen, quoted.value):
+        nearer = abs(seen.value - limit) < abs(seen.value - quoted)
+        if abs(quoted / limit - 1) > 0.01 and nearer and differs(seen, quoted):
             wrong.append(row["degree"])
     if wrong:
         page.verdict(

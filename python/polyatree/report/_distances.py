@@ -5,6 +5,9 @@ from __future__ import annotations
 from functools import partial
 from typing import Any
 
+import numpy as np
+from scipy.optimize import curve_fit
+
 from .. import plot, theory
 from .._families import CayleyTrees, PolyaTrees
 from . import _paper
@@ -22,7 +25,7 @@ _LIMITS = {
 
 def height(page: Page, study: Study, checks: Checks) -> None:
     rows = _against_limit(page, study, checks, "height")
-    _judge_fitted_sigma(page, rows, study.plan.main_size)
+    _judge_fitted_sigma(page, rows, study)
     laws = {
         family.size: law
         for (family, name), law in study.laws.items()
@@ -31,6 +34,7 @@ def height(page: Page, study: Study, checks: Checks) -> None:
     rows = []
     for n, law in laws.items():
         limit = theory.limit_law(PolyaTrees(n), "height")
+        (check,) = checks.where(sampler=EXACT, trees="Pólya", n=n, statistic="height")
         rows.append(
             {
                 "n": n,
@@ -41,9 +45,7 @@ def height(page: Page, study: Study, checks: Checks) -> None:
                 "exact s.d.": law.std(),
                 "limit s.d.": limit.std(),
                 "σ fitted to the exact law": _sigma(n, "height", law, True).value,
-                "p, sample against exact": checks.where(
-                    sampler=EXACT, trees="Pólya", n=n, statistic="height"
-                )[0].p,
+                "p, sample against exact": float(f"{check.p:.2g}"),
             }
         )
     page.table("height_exact", "The exact law of height, which has no sampling error.", rows)
@@ -122,23 +124,42 @@ def _judge_gap(
         page.verdict("agrees", f"{finding}, which is within {CLEAR} standard errors.")
     else:
         least, most = min(gaps), max(gaps)
-        trend = "shrinks" if is_smaller(gaps[most], gaps[least]) else "does not clearly shrink"
+        shrinks = is_smaller(gaps[most], gaps[least])
+        trend = "shrinks" if shrinks else "does not clearly shrink"
         grounds = (
             f"The sample agrees with {source} (p = {witness.p:.2g}). The gap {trend} with n: it is"
             f" {gaps[least]}% at n = {least:,}, and {gaps[most]}% at n = {most:,}."
         )
-        page.verdict("departs", f"{finding}: an effect of finite n, not of the sampler.", grounds)
+        cause = ": an effect of finite n, not of" if exact or shrinks else ", but no test blames"
+        page.verdict("departs", f"{finding}{cause} the sampler.", grounds)
 
 
-def _judge_fitted_sigma(page: Page, rows: list[dict[str, Any]], least: int) -> None:
+def _sigma_without_factor(n: int, heights: Any) -> float:
+    """M is the law of the excursion's maximum, and x is height / (2 sqrt(n))."""
+    unit, shares = 2 * n**0.5, np.bincount(heights) / len(heights)
+    density = theory.limit_law(PolyaTrees(n), "height").dist.pdf
+    x = np.arange(len(shares)) / unit
+    best = curve_fit(lambda x, mu, sigma: density(mu + sigma * x), x, unit * shares, (0, 1))[0]
+    return float(best[1])
+
+
+def _judge_fitted_sigma(page: Page, rows: list[dict[str, Any]], study: Study) -> None:
+    least = study.plan.main_size
     fits = {row["n"]: row["σ, with a shift"] for row in rows if row["n"] >= least}
     off = [n for n, sigma in fits.items() if differs(sigma, _paper.FITTED_SIGMA, 0.005)]
     claim = f"The paper's fitted σ of {_paper.FITTED_SIGMA}"
     grounds = (
         f"Fitting shift and scale gives {listed(f'{s} at n = {n:,}' for n, s in fits.items())}."
     )
+    bare = listed(f"{_sigma_without_factor(n, study.polya[n]['height']):.3f}" for n in fits)
+    grounds += (
+        " Read literally, the paper fits the curve M'(μ + σx), without the factor σ that would make"
+        f" it a density. That fit gives {bare}."
+    )
     if off:
-        page.verdict("departs", f"{claim} does not reproduce at n = {listed(off)}.", grounds)
+        page.verdict(
+            "departs", f"{claim} is not that of a fitted law at n = {listed(off)}.", grounds
+        )
     else:
         page.verdict("agrees", f"{claim} is within {CLEAR} standard errors of these fits.", grounds)
 

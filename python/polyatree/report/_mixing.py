@@ -24,16 +24,17 @@ _NEGLIGIBLE = 0.01
 
 
 class Decay(NamedTuple):
-    """A bias of `first` * `rate` ** step."""
+    """A bias that is `size` at `step`, and shrinks by the factor `rate` with each step."""
 
-    first: float
+    step: int
+    size: float
     rate: float
 
     def at(self, step: int) -> float:
-        return self.first * self.rate**step
+        return self.size * self.rate ** (step - self.step)
 
     def steps_needed(self) -> int:
-        return math.ceil(math.log(_NEGLIGIBLE / self.first) / math.log(self.rate))
+        return self.step + math.ceil(math.log(_NEGLIGIBLE / self.size) / math.log(self.rate))
 
 
 def bias_of(chains: NDArray[Any], truth: NDArray[Any]) -> tuple[NDArray[Any], float]:
@@ -50,7 +51,8 @@ def decay_of(bias: NDArray[Any], error: float) -> Decay | None:
         return None
     size = abs(bias[steps])
     slope, intercept = np.polyfit(steps, np.log(size), 1, w=size)
-    return Decay(math.exp(intercept), math.exp(slope)) if slope < 0 else None
+    last = clear - 1
+    return Decay(last, math.exp(intercept + slope * last), math.exp(slope)) if slope < 0 else None
 
 
 def mixing(page: Page, study: Study, checks: Checks) -> None:
@@ -58,9 +60,9 @@ def mixing(page: Page, study: Study, checks: Checks) -> None:
         "Mixing",
         "Independent Burnside chains are measured after every step. Their bias is the distance of"
         " their mean from the exact sampler's, in standard deviations of one uniform tree. Once it"
-        " is below the noise it cannot be measured, so its geometric decay is fitted and carried"
-        f" on. A bias under {_NEGLIGIBLE} counts as negligible. This is evidence about these"
-        " statistics, and no bound on the total variation.",
+        " is below the noise it cannot be measured, so its geometric decay is fitted, and carried"
+        f" on at the slowest rate seen at that n. A bias under {_NEGLIGIBLE} counts as negligible."
+        " This is evidence about these statistics, and no bound on the total variation.",
     )
     rows = [
         _row(study, n, start, name) for name in _JUDGED for start in _STARTS for n in study.truth
@@ -101,9 +103,16 @@ def mixing(page: Page, study: Study, checks: Checks) -> None:
 
 def _row(study: Study, n: int, start: str, name: str) -> dict[str, Any]:
     chains = study.chains[n, start][name]
-    bias, error = bias_of(chains, study.truth[n][name])
+    bias = bias_of(chains, study.truth[n][name])[0]
     steps = _paper.STEPS if start == "star" else Burnside.default_steps(n)
-    decay = decay_of(bias, error)
+    # The decay slows as the quicker modes die out, so it is carried on at the slowest rate seen.
+    decays = {
+        (other, each): decay_of(*bias_of(study.chains[n, other][each], study.truth[n][each]))
+        for other in _STARTS
+        for each in _JUDGED
+    }
+    own = decays[start, name]
+    decay = own and own._replace(rate=max(each.rate for each in decays.values() if each))
     # Far from equilibrium the chains spread more widely, and the deviation's own error counts.
     spread = max(1, chains[:, steps].std(ddof=1) / study.truth[n][name].std(ddof=1))
     trees = len(study.truth[n][name])
@@ -115,8 +124,10 @@ def _row(study: Study, n: int, start: str, name: str) -> dict[str, Any]:
         "chains": len(chains),
         "steps": steps,
         "bias": Estimate(float(bias[steps]), error),
-        "factor a step": decay and round(decay.rate, 2),
-        "bias, carried on": decay.at(steps) if decay and start == "cayley" else None,
+        "factor a step": own and round(own.rate, 2),
+        "bias, carried on": float(f"{decay.at(steps):.1g}")
+        if decay and start == "cayley"
+        else None,
         "steps needed": decay and decay.steps_needed(),
     }
 
@@ -145,8 +156,8 @@ def _judge_default(page: Page, checks: Checks, rows: list[dict[str, Any]]) -> No
         page.verdict(
             "agrees",
             f"{claim} are enough at every n tried, up to {max(row['n'] for row in rows):,}.",
-            f"No test finds a bias. It shrinks by a factor of {min(rates):.2f} to {max(rates):.2f} a"
-            f" step, and is negligible with at least {spare} steps to spare.",
+            f"No test finds a bias. It shrinks by a factor of {min(rates):.2f} to"
+            f" {max(rates):.2f} a step, and is negligible with at least {spare} steps to spare.",
         )
     else:
         page.verdict("agrees", f"{claim} show no bias.", "The chains are too few to fit a decay.")

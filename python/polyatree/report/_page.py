@@ -5,6 +5,7 @@ from __future__ import annotations
 import base64
 import csv
 import io
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from html import escape
@@ -108,7 +109,8 @@ class Page:
             *self._blocks,
             "</body></html>\n",
         ]
-        self._write("index.html", "\n".join(lines).encode())
+        text = re.sub(" ([±=]) ", r"&nbsp;\1&nbsp;", "\n".join(lines))
+        self._write("index.html", text.encode())
         return self._directory / "index.html"
 
     def _csv(self, name: str, header: Iterable[str], rows: Iterable[Iterable[Any]]) -> str:
@@ -143,11 +145,11 @@ def _shown(value: Any) -> str:
     if value is None:
         return "–"
     if isinstance(value, Estimate):
-        return str(value)
+        return f"{value.value:,.0f} ± {value.error:,.0f}" if value.error >= 10 else str(value)
     if isinstance(value, str):
         return value.replace("_", " ")
-    if isinstance(value, float) and abs(value) < 10**4:
-        return f"{value:.2g}" if abs(value) < 1e-4 else f"{value:.4g}"
+    if isinstance(value, float) and abs(value) < 1000:
+        return f"{value:.1e}" if abs(value) < 1e-4 else f"{value:.5g}"
     return f"{value:,.0f}"
 
 

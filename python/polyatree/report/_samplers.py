@@ -61,7 +61,7 @@ def samplers(page: Page, study: Study, checks: Checks) -> None:
 
     rows = [
         {key.replace("_", " "): value for key, value in check._asdict().items()}
-        | {"result": "passes" if checks.passes(check) else "fails"}
+        | {"p": float(f"{check.p:.2g}"), "result": "passes" if checks.passes(check) else "fails"}
         for check in checks
     ]
     caption = "Every test: Student's for a mean, and otherwise Pearson's chi-square."
