@@ -81,6 +81,7 @@ def test_code_pages(format):
         "(\n  (\n    b,\n    c\n  )Zoë : 1,\n  d\n)\nr\n;",
         "((b:0.1\n23,c)Z\r\noë,d)r;",
         "1\n((b,c)Zoë,d)r;",
+        '((b,c)"Zoë","d")r;',
         *(table(f"{{}}{delimiter}{{}}") for delimiter in (";", "\t", "   ", " , ", "|")),
         table("{},{}", "parent,child\n"),
         table("{1},{0}", "Child ID,Parent ID\n"),
@@ -125,6 +126,7 @@ def test_spellings_of_a_named_tree(text):
         "1 2\n2 3\n2 4\n1 5\n",
         "a,b\n0,1\n1,2\n1,3\n0,4\n",
         "0,1,7\n1,2,7\n1,3,2\n0,4,1\n",
+        "0\t1\t0,5\n1\t2\t1,5\n1\t3\t2\n0\t4\t1\n",
         "0 -1\n1 0\n2 1\n3 1\n4 0\n",
     ],
 )
@@ -229,6 +231,7 @@ def npy(array, shape=None):
         ("[-1, 0, 0", None, "never closed"),
         ("[1] 0 1 1", None, "follows the end of the list"),
         ("0 1 3", "levels", "line 1: impossible level sequence: entry 3 is 3"),
+        ("0 1 2\n0 1 3", None, "line 2: .* cycle .* impossible level sequence"),
         ("2 3", "levels", "impossible level sequence: it starts at 2"),
         ("0 1 0", "levels", "second component"),
         ("0 1 2 1 2", None, "ambiguous.* set the option format to levels or parents"),

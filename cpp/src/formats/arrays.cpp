@@ -146,6 +146,8 @@ class ArrayParser : public Parser {
     std::vector<Vertex> by_levels;
     if (row_[0] != 0 || !parents_from_levels(row_, reading.forests, by_levels).empty()) {
       format_ = Format::parents;
+      reading.error_suffix = " (it is read as parents, since " + shown(reading.start) +
+                             " is an impossible level sequence)";
     }
     take_parents(reading);
     if (!format_ && by_levels != reading.parent) {

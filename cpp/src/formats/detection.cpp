@@ -34,7 +34,9 @@ Lines first_lines(std::string_view head) {
 }
 
 std::vector<std::string> words(std::string_view text) {
-  constexpr std::string_view separators = " \t,;[]\"";
+  // Between tabs or semicolons, a comma is a decimal point.
+  const bool has_decimal_commas = text.find_first_of("\t;") < text.find(',');
+  const std::string_view separators = has_decimal_commas ? " \t;[]\"" : " \t,;[]\"";
   std::vector<std::string> found;
   for (auto at = text.find_first_not_of(separators); at != npos && found.size() < 100;) {
     const std::size_t stop = std::min(text.find_first_of(separators, at), text.size());
@@ -133,7 +135,8 @@ bool are_edges(const Lines& lines) {
              std::all_of(row.begin(), row.end(), is_small) || starts_with(row[0], "-1.");
     };
     const std::string weight = words(lines[0].text)[2];
-    return (lines.size() > 1 || weight[0] == '{' || weight.find('.') != npos) && !all(is_array);
+    return (lines.size() > 1 || weight[0] == '{' || weight.find_first_of(".,") != npos) &&
+           !all(is_array);
   }
   if (rows == std::set<Words>{{"0", "1"}, {"2", "0"}} && lines.size() == 2) {
     fail(lines[0].place, "the format is ambiguous, since this is one tree as an edge list and",

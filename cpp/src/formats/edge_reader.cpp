@@ -52,6 +52,7 @@ class EdgesParser : public Parser {
  private:
   void start(Reading& reading) {
     layout_ = find_layout(reading.input, reading.options);
+    if (layout_.columns.known_ends == 2) reading.error_suffix.clear();
     for (const Place title : layout_.titles) reading.assume(shown(title) + " is taken as a title");
     if (layout_.doubtful) reading.assume(shown(layout_.doubtful->place) + " is taken as a header");
     while (reading.input.line().line < layout_.first_line && reading.input.peek() != Input::end) {

@@ -197,8 +197,10 @@ void EdgeSet::finish() {
   take_name_columns();
   const std::vector<Root> roots = take_roots();
   const auto place = [&](std::size_t edge) {
-    if (edge == 1 && !layout_.has_header) {
-      reading_.error_suffix += "; if the first row is a header, set the option header";
+    const auto in_first_row = [&](Vertex v) { return v == ends_[0][0] || v == ends_[1][0]; };
+    if (edge == 1 && edge < lines_.size() && !layout_.has_header && !in_first_row(ends_[0][1]) &&
+        !in_first_row(ends_[1][1])) {
+      reading_.error_suffix = "; if the first row is a header, set the option header";
     }
     const std::int64_t lone = roots.empty() ? reading_.start.line : roots.back().line;
     return shown(Place{edge < lines_.size() ? lines_[edge] : lone, 0}) + ": ";

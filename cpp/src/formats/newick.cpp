@@ -125,7 +125,7 @@ class NewickParser : public Parser {
       if (names.capacity() < size) make_room(names, size, input);
       names.resize(size);
       std::string& name = names[v].emplace();
-      if (c == '\'') {
+      if (c == '\'' || c == '"') {
         read_quoted(input, name);
       } else {
         read_word(reading, name);

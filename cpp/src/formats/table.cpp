@@ -89,7 +89,8 @@ Role role_of(std::string word) {
   if (is_one_of(word, {"target", "dst", "dest", "destination", "to", "head", "end"})) {
     return Role::target;
   }
-  if (is_one_of(word, {"id", "node", "nodea", "nodeb", "vertex", "taxon"})) return Role::vertex;
+  if (is_one_of(word, {"id", "node", "nodea", "nodeb", "vertex", "taxon", "u", "v"}))
+    return Role::vertex;
   return Role::other;
 }
 

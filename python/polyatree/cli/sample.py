@@ -1,10 +1,13 @@
 """`polyatree sample`."""
 
 import sys
-from typing import Annotated
+from collections.abc import Generator
+from contextlib import closing
+from typing import Annotated, Any
 
 import typer
 
+from .._batch import Batch
 from ..io import _formats
 from ..io._writing import write_items
 from . import options
@@ -38,7 +41,12 @@ def sample(
     is_labeled = family == "cayley"
     if is_labeled and written not in (*_formats.WITH_NUMBERS, "newick"):
         options.note(f"{written} holds only the shapes of these labeled trees; parents holds all")
-    with run.pieces(max(1, _VERTICES_AT_ONCE // trees.size)) as pieces:
-        batches = (run.stream.trees(*piece) for piece in pieces)
-        file = sys.stdout.buffer if output == "-" else output
-        write_items(batches, count, file, written, numbered=is_labeled)
+
+    def batches() -> Generator[Batch[Any], None, None]:
+        with run.pieces(max(1, _VERTICES_AT_ONCE // trees.size)) as pieces:
+            yield from (run.stream.trees(*piece) for piece in pieces)
+
+    with closing(batches()) as drawn:  # The drawing starts once the output is open.
+        write_items(
+            drawn, count, sys.stdout.buffer if output == "-" else output, written, is_labeled
+        )
