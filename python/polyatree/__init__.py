@@ -65,6 +65,8 @@ _SUBMODULES = ("campaign", "codes", "counting", "io", "plot", "stats", "theory")
 
 if TYPE_CHECKING:
     from . import campaign as campaign
+    from . import codes as codes
+    from . import counting as counting
     from . import io as io
     from . import plot as plot
     from . import stats as stats

@@ -1,6 +1,5 @@
 """The `polyatree` command."""
 
-import importlib.util
 import signal
 import sys
 from collections.abc import Sequence
@@ -10,9 +9,7 @@ from typing import Annotated, NoReturn
 import typer
 
 from .. import _core
-
-# Each is a function in the module of its name, which imports heavy libraries only when called.
-_COMMANDS = ("sample", "stats", "count", "describe", "convert", "draw", "report", "campaign")
+from . import campaign, convert, count, describe, draw, report, sample, stats
 
 app = typer.Typer(add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False)
 
@@ -33,9 +30,19 @@ def cmake_dir() -> None:
     print(Path(_core.__file__).parent / "lib" / "cmake" / "polyatree")
 
 
-for _name in filter(lambda name: importlib.util.find_spec(f".{name}", __name__), _COMMANDS):
-    app.command()(getattr(importlib.import_module(f".{_name}", __name__), _name))
-app.command()(cmake_dir)
+# A command imports heavy libraries only when it is called.
+for _command in (
+    sample.sample,
+    stats.stats,
+    count.count,
+    describe.describe,
+    convert.convert,
+    draw.draw,
+    report.report,
+    campaign.campaign,
+    cmake_dir,
+):
+    app.command()(_command)
 
 
 def run(arguments: Sequence[str]) -> int:
