@@ -99,8 +99,9 @@ def write_chunk(folder: Path, key: str, first: int, columns: Columns) -> None:
         for column in columns.values()
     ]
     table = arrow.Table.from_arrays(arrays, names=list(columns))
-    sink = arrow.BufferOutputStream()
-    arrow.parquet.write_table(table, sink)
+    memory = arrow.system_memory_pool()  # The default one holds on to freed pages, erratically.
+    sink = arrow.BufferOutputStream(memory)
+    arrow.parquet.write_table(table, sink, memory_pool=memory)
     data = sink.getvalue()
     chunk = Chunk.of(key, first, table.num_rows, data)
     with whole_file(folder / chunk.name, durable=True) as file:
