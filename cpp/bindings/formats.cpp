@@ -44,7 +44,8 @@ py::object exported_names(const Names& names, std::size_t& undecoded) {
 }
 
 Names imported_names(const std::optional<py::tuple>& tuple) {
-  Names names(tuple ? tuple->size() : 0);
+  if (!tuple) return {};
+  Names names(tuple->size());
   for (std::size_t v = 0; v < names.size(); ++v) {
     poll_signals(v);
     const py::object name = (*tuple)[v];

@@ -65,7 +65,9 @@ class EdgesParser : public Parser {
   }
 
   void advance(Reading& reading) {
-    while ((has_row_ = read_row(reading.input, layout_.delimiter, row_)) && row_.is_comment) {
+    while (true) {
+      has_row_ = read_row(reading.input, layout_.delimiter, row_);
+      if (!has_row_ || !row_.is_comment) return;
       if (row_.place.line > 1 || !layout_.has_header) reading.notes.dropped.insert("comments");
     }
   }

@@ -8,9 +8,8 @@ namespace polyatree::detail {
 Vertex plain_number(std::string_view text) {
   if (text.empty() || !is_digit(text[0]) || (text[0] == '0' && text.size() > 1)) return no_vertex;
   Vertex number = 0;
-  const char* last = text.data() + text.size();
-  const auto [stop, error] = std::from_chars(text.data(), last, number);
-  return stop == last && error == std::errc() ? number : no_vertex;
+  const auto [stop, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+  return stop == text.data() + text.size() && error == std::errc() ? number : no_vertex;
 }
 
 bool means_nothing(std::string_view text) {

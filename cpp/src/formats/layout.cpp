@@ -69,7 +69,7 @@ class Sample {
     Layout layout;
     layout.delimiter = delimiter_;
     layout.columns.count = width_;
-    if (comment_header_ && header.value_or(true) && (rows_.empty() || !repeats_comment())) {
+    if (comment_header_ && header.value_or(true) && (rows_.empty() || !repeats(*comment_header_))) {
       layout.columns = named_columns(*comment_header_).value_or(layout.columns);
       layout.has_header = true;
       return layout;
@@ -102,9 +102,9 @@ class Sample {
     return columns && columns->known_ends == 2 && columns->count == width_;
   }
 
-  bool repeats_comment() const {
+  bool repeats(const Row& header) const {
     const Field& first = rows_[0].fields[0];
-    return !first.quoted && first.text == comment_header_->fields[0].text;
+    return !first.quoted && first.text == header.fields[0].text;
   }
 
   /// Whether `same` holds for one of the row's two ends and a field of another row.

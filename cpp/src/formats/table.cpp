@@ -94,6 +94,37 @@ Role role_of(std::string word) {
   return Role::other;
 }
 
+/// The columns of a header, each of which can be taken once.
+class Header {
+ public:
+  explicit Header(const Row& row) {
+    for (const Field& field : row.fields) {
+      words_.push_back(stem(field.text));
+      roles_.push_back(role_of(words_.back()));
+    }
+  }
+
+  /// The first column that is left with this role, and with this word if one is given.
+  std::optional<std::size_t> take(Role role, std::string_view word = "") {
+    for (std::size_t at = 0; at < roles_.size(); ++at) {
+      if (roles_[at] != role || words_[at].empty()) continue;
+      if (!word.empty() && words_[at] != word) continue;
+      words_[at].clear();
+      return at;
+    }
+    return std::nullopt;
+  }
+
+  /// The same, unless it is the only column of its role.
+  std::optional<std::size_t> take_second(Role role, std::string_view word) {
+    return std::count(roles_.begin(), roles_.end(), role) > 1 ? take(role, word) : std::nullopt;
+  }
+
+ private:
+  std::vector<std::string> words_;
+  std::vector<Role> roles_;
+};
+
 }  // namespace
 
 bool read_row(Input& input, char delimiter, Row& row) {
@@ -125,47 +156,30 @@ std::string stem(std::string_view name) {
 }
 
 std::optional<Columns> named_columns(const Row& row) {
-  std::vector<std::string> words;
-  std::vector<Role> roles;
-  for (const Field& field : row.fields) {
-    words.push_back(stem(field.text));
-    roles.push_back(role_of(words.back()));
-  }
-  // Takes the first column that is left with this value.
-  const auto take = [&](auto& values, const auto& value) -> std::optional<std::size_t> {
-    for (std::size_t at = 0; at < values.size(); ++at) {
-      if (values[at] != value || words[at].empty()) continue;
-      words[at].clear();
-      return at;
-    }
-    return std::nullopt;
-  };
-  const auto take_name = [&](Role role, std::string_view word) {
-    return std::count(roles.begin(), roles.end(), role) > 1 ? take(words, word) : std::nullopt;
-  };
+  Header header(row);
   Columns columns;
   columns.count = row.fields.size();
-  columns.first_name = take_name(Role::parent, "parentname");
-  columns.second_name = take_name(Role::child, "childname");
-  if (columns.count > 2) columns.tree = take(roles, Role::tree);
+  columns.first_name = header.take_second(Role::parent, "parentname");
+  columns.second_name = header.take_second(Role::child, "childname");
+  if (columns.count > 2) columns.tree = header.take(Role::tree);
 
-  std::optional<std::size_t> first = take(roles, Role::parent);
+  std::optional<std::size_t> first = header.take(Role::parent);
   std::optional<std::size_t> second;
   columns.first_is_parent = first.has_value();
   if (first) {
-    if (take(roles, Role::parent)) return std::nullopt;
-    second = take(roles, Role::child);
-    if (!second) second = take(roles, Role::vertex);
-    if (second && !columns.second_name) columns.second_name = take(roles, Role::name);
-    if (!second) second = take(roles, Role::name);
+    if (header.take(Role::parent)) return std::nullopt;
+    second = header.take(Role::child);
+    if (!second) second = header.take(Role::vertex);
+    if (second && !columns.second_name) columns.second_name = header.take(Role::name);
+    if (!second) second = header.take(Role::name);
     columns.known_ends = second ? 2 : 1;
-    if (!second) second = take(roles, Role::other);
+    if (!second) second = header.take(Role::other);
   } else {
-    first = take(roles, Role::source);
-    second = take(roles, Role::target);
+    first = header.take(Role::source);
+    second = header.take(Role::target);
     columns.known_ends = first && second ? 2 : 0;
-    if (!first) first = take(roles, Role::vertex);
-    if (!second) second = take(roles, Role::vertex);
+    if (!first) first = header.take(Role::vertex);
+    if (!second) second = header.take(Role::vertex);
   }
   if (!first || !second) return std::nullopt;
   columns.first = *first;
