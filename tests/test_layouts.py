@@ -2,10 +2,11 @@
 
 import numpy as np
 import pytest
+from scipy.spatial import KDTree
 
 import polyatree as pt
 from polyatree import _core
-from support.shapes import all_trees, caterpillar, complete_binary, path, relabeled, star
+from support.shapes import EXTREME_SHAPES, all_trees, relabeled
 
 
 def tidy(tree, by_shape=False):
@@ -61,9 +62,38 @@ def test_radial_has_depth_as_radius_and_leaves_evenly_around(rng):
         assert np.allclose(np.diff(leaves), 2 * np.pi / len(leaves))
 
 
-@pytest.mark.parametrize("shape", [path, star, caterpillar, complete_binary])
-@pytest.mark.parametrize("layout", [_core.tidy_layout, _core.radial_layout])
+@pytest.mark.parametrize("shape", EXTREME_SHAPES)
+@pytest.mark.parametrize("layout", [_core.tidy_layout, _core.radial_layout, _core.column_layout])
 def test_extreme_shapes_have_distinct_points(layout, shape):
     points = layout(shape(300_000)._handle, False)
     assert np.isfinite(points).all()
     assert len(np.unique(points @ [1, 1j])) == len(points)
+
+
+def test_columns_give_each_leaf_its_own(rng):
+    for tree in examples(rng):
+        x, y = _core.column_layout(tree._handle, False).T
+        assert np.array_equal(y, -pt.stats.depths(tree))
+        assert np.allclose(np.diff(np.sort(x[tree.first_child < 0])), 1)
+        assert all(np.all(np.diff(x[level]) > 0) for level in levels(tree))
+
+
+def edge_lengths(tree, points):
+    return np.linalg.norm(points - points[tree.parent], axis=1)[tree.parent >= 0]
+
+
+def test_force_keeps_every_edge_at_length_one(rng):
+    trees = [*all_trees(4), *(shape(5000) for shape in EXTREME_SHAPES)]
+    for tree in trees:
+        tree = relabeled(tree, rng)
+        points = pt.plot.positions(tree, "force")
+        assert points[tree.root].tolist() == [0, 0]
+        assert np.allclose(edge_lengths(tree, points), 1)
+
+
+def test_force_spreads_a_random_tree_out(rng):
+    """Few vertices come much closer to another than an edge's length."""
+    for tree in pt.PolyaTrees(5000).sample_many(3, rng=rng):
+        points = pt.plot.positions(tree, "force")
+        nearest = KDTree(points).query(points, 2)[0][:, 1]
+        assert np.mean(nearest < 0.3) < 0.1

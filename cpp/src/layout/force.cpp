@@ -24,12 +24,29 @@ struct Stage {
 constexpr std::array stages{Stage{40, 0.1, 0.1}, Stage{40, 0.5, 0.1}, Stage{40, 3, 0.1},
                             Stage{30, 12, 0.1}, Stage{10, 12, 0.03}};
 constexpr double least_cell = 0.3;
+constexpr double least_sine = 0.55;
 constexpr double least_vertices = 2000;  // A smaller tree gets the grids of one this large.
 
 Point unit(Point vector) { return vector / std::sqrt(std::norm(vector) + 1e-60); }
 
 void place(const PlaneTree& tree, const std::vector<Point>& rods, std::vector<Point>& points) {
   for_range(1, tree.size(), [&](Vertex v) { points[v] = points[tree.parent[v]] + rods[v]; });
+}
+
+// The grid cannot tell close siblings apart, and twins would end up on top of each other. So
+// neighbours keep a least angle, and the one with fewer leaves gives way more.
+void fan_out(const PlaneTree& tree, const std::vector<Vertex>& leaves, std::vector<Point>& rods) {
+  for_range(2, tree.size(), [&](Vertex v) {
+    const Vertex up = tree.parent[v];
+    if (v == tree.begin[up]) return;
+    const Point between = rods[v] * std::conj(rods[v - 1]);
+    const double least = std::min(least_sine, 3.0 / (tree.begin[up + 1] - tree.begin[up]));
+    if (between.real() < 0 || std::abs(between.imag()) >= least) return;
+    const double lack = least - between.imag();
+    const double share = leaves[v - 1] / (static_cast<double>(leaves[v - 1]) + leaves[v]);
+    rods[v] = unit(rods[v] * Point(1, lack * share));
+    rods[v - 1] = unit(rods[v - 1] * Point(1, lack * (share - 1)));
+  });
 }
 
 Point mean(const std::vector<Point>& values) {
@@ -62,6 +79,7 @@ std::vector<double> force_layout(const PlaneTree& tree) {
   for_range(1, size, [&](Vertex v) { rods[v] = std::polar(1.0, full_turn * x[v]); });
   place(tree, rods, points);
 
+  const std::vector<Vertex> leaves = tree.leaf_counts();
   Repulsion repulsion;
   for (const Stage& stage : stages) {
     const double cells = stage.cells_per_vertex * std::max<double>(size, least_vertices);
@@ -73,6 +91,7 @@ std::vector<double> force_layout(const PlaneTree& tree) {
         forces[tree.parent[v]] += pull;
         rods[v] = unit(rods[v] + (stage.turn * unit(pull)));
       });
+      fan_out(tree, leaves, rods);
       place(tree, rods, points);
       count_work(size);
     }
