@@ -26,6 +26,7 @@ _MOST_TIDY = 400
 _MOST_BY_FORCE = 2 * 10**6
 _MOST_DOTTED = 2000
 _MOST_LABELED = 2000
+_MOST_LABELED_IN_ROWS = 50  # Leaves. With more, a label no longer fits inside its vertex.
 _MOST_AS_VECTORS = 2 * 10**5
 _EDGES_A_PATH = 5000  # Agg refuses a path that covers too many pixels.
 _SHADES = 48
@@ -91,7 +92,8 @@ class Drawing:
         self._orbits = orbits
         self._texts = _texts(tree, labels, self._tidy)
         self._longest = max(map(len, self._texts), default=0)
-        self._sideways = self._tidy and self._longest > 3
+        crowded = self._longest > 0 and stats.leaves(tree) > _MOST_LABELED_IN_ROWS
+        self._sideways = self._tidy and (self._longest > 3 or crowded)
         placing = "columns" if self._sideways else self._layout
         self._points = place(tree._handle, placing, orbits and self._tidy)
         if self._sideways:
@@ -141,7 +143,7 @@ class Drawing:
             shade = depth * (_SHADES - 1) // max(depth.max(), 1)
         self._draw_edges(ax, palette, shade, step)
 
-        inside = 0 < self._longest <= 3
+        inside = 0 < self._longest <= 3 and not self._sideways
         dot = 0.8 * step if inside else np.clip(0.42 * step, 1.5, 5 if self._longest else 12)
         dotted = np.full(size, size <= _MOST_DOTTED) | (self._tree.parent < 0)
         rooted = (self._tree.parent < 0)[dotted] & (not self._tidy)

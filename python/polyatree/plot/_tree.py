@@ -51,7 +51,7 @@ def tree(
     labels : bool or sequence, optional
         A text for each vertex, for up to 2000 vertices. True stands for the tree's names, or else
         the vertex numbers. By default a tidy drawing shows names. One with labels longer than three
-        characters has its root on the left.
+        characters, or with over 50 leaves, has its root on the left.
     ax : matplotlib.axes.Axes, optional
         By default a new figure, in a size that suits the drawing.
 

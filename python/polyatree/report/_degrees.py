@@ -132,7 +132,7 @@ def degrees(page: Page, study: Study, checks: Checks) -> None:
         f"At n = {n:,} the mean counts of degree {listed(off)} miss their limits."
         if off
         else f"At n = {n:,} the mean counts of degrees 1 to {len(rows)} match their limits.",
-        f"The widest gap is {gaps[widest]} vertices, at degree {widest}.",
+        f"The widest gap is {gaps[widest]} vertices, at degree {widest}; one vertex is allowed.",
     )
     _judge_quoted_fractions(page, rows)
 
