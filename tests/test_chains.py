@@ -2,9 +2,9 @@
 
 import numpy as np
 import pytest
-from support.laws import assert_differs, assert_follows
 
 import polyatree as pt
+from support.laws import assert_differs, assert_follows
 
 # One step among the trees on 4 vertices, which their path lengths 3, 4, 5 and 6 tell apart.
 KERNEL = np.array([[19, 2, 9, 2], [2, 12, 6, 12], [9, 6, 11, 6], [2, 12, 6, 12]]) / 32
@@ -16,7 +16,9 @@ def test_consecutive_states_follow_the_exact_kernel():
     start, first, second = (lengths["path_length"] - 3).T
     assert not start.any()
     assert_follows(4 * first + second, dict(enumerate((KERNEL[0, :, None] * KERNEL).flat)))
-    assert_differs(4 * first + second, dict(enumerate(np.outer(KERNEL[0], KERNEL[0] @ KERNEL).flat)))
+    assert_differs(
+        4 * first + second, dict(enumerate(np.outer(KERNEL[0], KERNEL[0] @ KERNEL).flat))
+    )
 
 
 @pytest.mark.parametrize("family", [pt.PolyaTrees(300), pt.PolyaForests(300), pt.BinaryTrees(150)])

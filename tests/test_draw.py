@@ -24,7 +24,9 @@ def drawn(monkeypatch):
     return trees
 
 
-@pytest.mark.parametrize(("kind", "start"), [("png", b"\x89PNG"), ("svg", b"<?xml"), ("pdf", b"%PDF")])
+@pytest.mark.parametrize(
+    ("kind", "start"), [("png", b"\x89PNG"), ("svg", b"<?xml"), ("pdf", b"%PDF")]
+)
 def test_a_seed_gives_the_same_picture_in_a_file_and_a_pipe(cli, tmp_path, kind, start):
     options = ("draw", 12, "--seed", 1, "--orbits", "--dpi", 30)
     assert cli(*options, "-o", f"a.{kind.upper()}").status == 0

@@ -8,10 +8,10 @@ import pytest
 from matplotlib.figure import Figure
 from matplotlib.path import Path
 from scipy import stats
-from support.commands import run_python
-from support.shapes import complete_binary, path, relabeled, star
 
 import polyatree as pt
+from support.commands import run_python
+from support.shapes import complete_binary, path, relabeled, star
 
 SVG = "{http://www.w3.org/2000/svg}"
 
@@ -42,7 +42,11 @@ def test_every_edge_is_drawn_once(ax, rng, family, layout):
 
 
 def test_the_default_layout_follows_size_and_shape():
-    for tree, layout in [(star(400), "tidy"), (path(401), "force"), (complete_binary(999), "radial")]:
+    for tree, layout in [
+        (star(400), "tidy"),
+        (path(401), "force"),
+        (complete_binary(999), "radial"),
+    ]:
         assert np.array_equal(pt.plot.positions(tree), pt.plot.positions(tree, layout))
 
 
@@ -53,7 +57,9 @@ def test_each_orbit_has_its_colour_and_fixed_vertices_share_one(ax, family):
     whole = member.with_root() if isinstance(member, pt.Forest) else member
     orbit = pt.automorphism_partition(whole)[-150:]
     classes = np.where(np.bincount(orbit)[orbit] > 1, orbit, -1).tolist()
-    assert len(set(zip(classes, colours, strict=True))) == len(set(classes)) == len(set(colours)) > 5
+    assert (
+        len(set(zip(classes, colours, strict=True))) == len(set(classes)) == len(set(colours)) > 5
+    )
 
 
 def test_names_are_shown_as_text_on_rows_of_their_own(ax):
@@ -168,7 +174,9 @@ def test_a_notebook_gets_well_formed_svg(member, texts):
     assert [text.text for text in svg.iter(SVG + "text")] == texts
     dots = {(float(dot.get("cx")), float(dot.get("cy"))) for dot in svg.iter(SVG + "circle")}
     assert len(dots) == len(member)
-    assert all(0 < x < float(svg.get("width")) and 0 < y < float(svg.get("height")) for x, y in dots)
+    assert all(
+        0 < x < float(svg.get("width")) and 0 < y < float(svg.get("height")) for x, y in dots
+    )
     assert next(svg.iter(SVG + "path")).get("d").count("M") == (member.parent >= 0).sum()
 
 
