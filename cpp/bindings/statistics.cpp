@@ -4,7 +4,6 @@
 #include <variant>
 
 #include "common.hpp"
-#include "samplers/surveys.hpp"
 
 namespace polyatree::bindings {
 namespace {
@@ -34,8 +33,8 @@ py::dict follow_chains(const Family& family, std::int64_t count,
                                 const py::gil_scoped_acquire gil;
                                 progress(done);
                               }};
-  stats::Table table =
-      released([&] { return detail::follow_chains(family, count, names, rng, method, options); });
+  stats::Table table = released(
+      [&] { return polyatree::follow_chains(family, count, names, rng, method, options); });
   py::dict columns;
   const auto to_array = [](auto& values) -> py::object { return owned(std::move(values)); };
   for (auto& [name, column] : table) columns[py::str(name)] = std::visit(to_array, column);

@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "check.hpp"
-#include "samplers/surveys.hpp"
 #include "statistics/catalogue.hpp"
 #include "statistics/measures.hpp"
 
@@ -94,7 +93,8 @@ TEST(heavy_paths_give_the_distances_of_the_plain_walk) {
 TEST(chains_are_measured_from_their_start) {
   Rng rng(3);
   const Burnside method{4, Burnside::Start::star};
-  const stats::Column leaves = detail::follow_chains(PolyaTrees(50), 3, "leaves", rng, method, {});
+  const stats::Column leaves =
+      follow_chains(PolyaTrees(50), 3, {"leaves"}, rng, method).at("leaves");
   const auto& values = std::get<Counts>(leaves);
   CHECK(values.size() == 15 && values[0] == 49 && values[5] == 49 && values[10] == 49);
   CHECK(*std::min_element(values.begin(), values.end()) < 49);

@@ -63,8 +63,19 @@ class Family {
   virtual std::unique_ptr<detail::Enumerator> enumerator() const = 0;
 
  private:
+  friend std::vector<std::string> stats::names(const Family& family);
+  friend stats::Table follow_chains(const Family& family, std::int64_t count,
+                                    const std::vector<std::string>& names, Rng& rng,
+                                    const Burnside& method, const SampleOptions& options);
+
   Vertex size_;
 };
+
+/// Statistics along `count` independent Burnside chains, at the start and after every step: each a
+/// row-major matrix with one chain a row. O(n) a step. It throws as Family::sample_statistics does.
+stats::Table follow_chains(const Family& family, std::int64_t count,
+                           const std::vector<std::string>& names, Rng& rng,
+                           const Burnside& method = {}, const SampleOptions& options = {});
 
 /// A family whose members are of type Tree or Forest. As a range, it gives each member once,
 /// lazily, in O(n) a member.

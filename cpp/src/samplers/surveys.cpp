@@ -1,8 +1,7 @@
 // The calls that measure a family's trees and keep none.
 
-#include "samplers/surveys.hpp"
-
 #include <optional>
+#include <polyatree/family.hpp>
 #include <vector>
 
 #include "base/checks.hpp"
@@ -40,13 +39,6 @@ class Specimen {
   Buffer<Vertex> parent_;
   Shape shape_;
   std::optional<Storage> copy_;
-};
-
-/// Family::recipe, for the functions here that are not members.
-struct Recipes : Family {
-  static Recipe of(const Family& family, const Method& method) {
-    return (family.*&Recipes::recipe)(method);
-  }
 };
 
 template <class Count>
@@ -96,18 +88,18 @@ std::vector<double> Family::mean_profile(std::int64_t count, Rng& rng, const Met
 }
 
 std::vector<std::string> stats::names(const Family& family) {
-  return names_for(Recipes::of(family, Exact{}).kind);
+  return names_for(family.recipe(Exact{}).kind);
 }
 
 // Each step is a chain of one step that starts at the state before.
-stats::Table detail::follow_chains(const Family& family, std::int64_t count,
-                                   const std::vector<std::string>& names, Rng& rng,
-                                   const Burnside& method, const SampleOptions& options) {
+stats::Table follow_chains(const Family& family, std::int64_t count,
+                           const std::vector<std::string>& names, Rng& rng, const Burnside& method,
+                           const SampleOptions& options) {
   const Vertex size = family.size();
   const std::int64_t steps = method.steps.value_or(Burnside::default_steps(size));
   const Method no_steps = Burnside{0, method.start};
-  Recipe start = Recipes::of(family, no_steps);
-  start.passes = Recipes::of(family, method).passes;
+  Recipe start = family.recipe(no_steps);
+  start.passes = family.recipe(method).passes;
   start.scratch_bytes_per_vertex *= 2;
   Survey survey(names, start.kind);
   Job job(start, size, count, options, survey.bytes_per_row() * (static_cast<double>(steps) + 1),
@@ -126,7 +118,7 @@ stats::Table detail::follow_chains(const Family& family, std::int64_t count,
         record(0, first);
         for (std::int64_t step = 1; step <= steps; ++step) {
           const Method one_step = Burnside{1, specimen.tree()};
-          record(step, *Recipes::of(family, one_step).make_sampler());
+          record(step, *family.recipe(one_step).make_sampler());
         }
       });
   return survey.take_table();
