@@ -3,6 +3,7 @@
 import gzip
 import io
 import re
+from functools import partial
 
 import numpy as np
 import pytest
@@ -13,6 +14,9 @@ from support.files import nested
 TREE = pt.Tree([-1, 0, 1, 1, 0])
 NAMED = pt.Tree(TREE.parent, ["r", "Zoë", "b", "c", "d"])
 ROWS = [("r", "Zoë"), ("Zoë", "b"), ("Zoë", "c"), ("r", "d")]
+
+# Without the time in its header, so that a test's name is the same in every process.
+gzipped = partial(gzip.compress, mtime=0)
 
 
 def table(pattern, head="", rows=ROWS):
@@ -41,7 +45,7 @@ SAVED = {
     "end mark": lambda text: text + "\x1a",
     "title": lambda text: "My favourite tree\n\n" + text,
     "comments": lambda text: "# made today, by hand\n" + text + "# the end\n",
-    "gzip": lambda text: gzip.compress(text.encode("utf-16")),
+    "gzip": lambda text: gzipped(text.encode("utf-16")),
 }
 
 
@@ -265,8 +269,8 @@ def npy(array, shape=None):
         (b"PK\x03\x04....", None, "zip archive"),
         (b"(\xff b);", None, 'follows the name "\ufffd"'),
         ("(a,b);\n(".encode("utf-16")[:-1], None, "line 2: the text is not utf-16"),
-        (gzip.compress(b"(a,b);" * 100)[:-6], None, "offset 600 .* gzip file is truncated"),
-        (gzip.compress(b"(a,b);")[:-8] + bytes(8), None, "gzip file is damaged"),
+        (gzipped(b"(a,b);" * 100)[:-6], None, "offset 600 .* gzip file is truncated"),
+        (gzipped(b"(a,b);")[:-8] + bytes(8), None, "gzip file is damaged"),
         (npy(np.array([[-1, 0], [1, 0]]))[:-3], None, "offset 29 .* truncated"),
         (npy(np.array([[-1, 0], [1, 0]])), None, "row 1: .* cycle"),
         (npy(np.array([-1, -1])), None, "row 0: .* set the option forest"),

@@ -1,6 +1,5 @@
 """`polyatree describe`."""
 
-import secrets
 from typing import Annotated
 
 import typer
@@ -52,14 +51,16 @@ def describe(
     if not compare and any(each is not None for each in (count, method, steps, start)):
         raise ValueError("--count, --method, --steps and --start belong to --compare")
     chosen = options.chosen_method(method, steps, start)
-    drawn = secrets.randbits(63) if seed is None else options.checked_seed(seed)
-    comparison = Comparison(options.FAMILIES[trees.family], count, chosen, drawn, threads, progress)
+    drawn = options.Seed(seed)
+    comparison = Comparison(
+        options.FAMILIES[trees.family], count, chosen, drawn.value, threads, progress
+    )
     shapes = Shapes()
     with options.opened_output(output) as out:
         for number, tree in enumerate(trees, 1):
             description = Description(tree, number, comparison.of(tree) if compare else None)
-            if compare and seed is None and number == 1:
-                options.note(f"--seed {drawn} repeats this run")
+            if compare:
+                drawn.report()
             if csv:
                 out.write(description.csv().encode())
             else:

@@ -89,6 +89,20 @@ def note(message: str) -> None:
     print("polyatree:", message, file=sys.stderr)
 
 
+class Seed:
+    """The seed that was given, or a new one."""
+
+    def __init__(self, given: int | None) -> None:
+        self.value = secrets.randbits(63) if given is None else checked_seed(given)
+        self._is_known = given is not None
+
+    def report(self) -> None:
+        """Tell the user a new seed, once."""
+        if not self._is_known:
+            note(f"--seed {self.value} repeats this run")
+        self._is_known = True
+
+
 class Run:
     """A seeded sample that a command draws in pieces, so that its memory stays bounded."""
 
@@ -102,16 +116,14 @@ class Run:
         progress: bool | None,
     ) -> None:
         self._count = whole_number(count, "--count")
-        self._seed_is_new = seed is None
-        self._seed = secrets.randbits(63) if seed is None else checked_seed(seed)
+        self._seed = Seed(seed)
         self._bar = Progress(count, progress)
-        self.stream = Stream(family, method, self._seed, threads, self._bar)
+        self.stream = Stream(family, method, self._seed.value, threads, self._bar)
 
     @contextmanager
     def pieces(self, most: int) -> Iterator[Iterator[tuple[int, int]]]:
         """The first index and the length of each piece. Call it once the options are checked."""
-        if self._seed_is_new:
-            note(f"--seed {self._seed} repeats this run")
+        self._seed.report()
         with self._bar:
             yield ((at, min(most, self._count - at)) for at in range(0, self._count, most))
 

@@ -1,6 +1,5 @@
 """`polyatree report`."""
 
-import secrets
 from pathlib import Path
 from typing import Annotated
 
@@ -30,12 +29,10 @@ def report(
         raise ValueError(f"{output} is a file, but a report is a folder")
     if threads is not None:
         whole_number(threads, "--threads", 1, 2**31 - 1)
-    drawn = secrets.randbits(63) if seed is None else options.checked_seed(seed)
-    if seed is None:
-        options.note(f"--seed {drawn} repeats this run")
+    drawn = options.Seed(seed)
+    drawn.report()
 
     from ..report import _plan, write_report
 
-    print(
-        write_report(Path(output), _plan.FULL if full else _plan.DEFAULT, drawn, threads, progress)
-    )
+    plan = _plan.FULL if full else _plan.DEFAULT
+    print(write_report(Path(output), plan, drawn.value, threads, progress))

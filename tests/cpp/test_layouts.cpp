@@ -1,0 +1,28 @@
+#include <algorithm>
+#include <cmath>
+#include <polyatree/polyatree.hpp>
+#include <vector>
+
+#include "check.hpp"
+#include "layout/layouts.hpp"
+#include "shapes.hpp"
+
+using namespace polyatree;
+using namespace detail;
+
+TEST(every_vertex_gets_a_place_and_the_root_the_origin) {
+  Rng rng(1);
+  for (const Vertex size : {1, 2, 3, 10, 500}) {
+    for (const Tree& shape : shapes::assorted(size, rng)) {
+      const Tree tree = shapes::relabeled(shape, rng);
+      const PlaneTree plane(tree, size % 2 == 0);
+      for (const auto layout : {tidy_layout, column_layout, radial_layout, force_layout}) {
+        const std::vector<double> place = layout(plane);
+        CHECK(place.size() == 2 * tree.parent().size());
+        CHECK(std::all_of(place.begin(), place.end(), [](double x) { return std::isfinite(x); }));
+        const auto root = 2 * static_cast<std::size_t>(tree.root());
+        CHECK(std::hypot(place[root], place[root + 1]) < 1e-9);
+      }
+    }
+  }
+}
