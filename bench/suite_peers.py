@@ -1,4 +1,4 @@
-"""Other samplers. Each first tree is drawn in a new process, with the imports done."""
+"""Other samplers."""
 
 from collections.abc import Iterator
 

@@ -13,13 +13,7 @@ def sampled(count: int, names: list[str], repeats: int) -> float:
 
 
 def rows() -> Iterator[Row]:
-    yield per_vertex(
-        "Height, width, leaves and maximum degree of 10⁵ Pólya trees, n = 1000",
-        sampled(10**5, ["height", "width", "leaves", "max_degree"], 5),
-        10**8,
-        most=2,
-    )
-    yield per_vertex("No statistic of 10⁴ such trees", sampled(10**4, [], 5), 10**7)
+    yield per_vertex("No statistic of 10⁴ Pólya trees, n = 1000", sampled(10**4, [], 5), 10**7)
     everything = pt.stats.names(pt.PolyaTrees(1000))
     yield per_vertex("Every statistic of 10⁴ such trees", sampled(10**4, everything, 3), 10**7)
 

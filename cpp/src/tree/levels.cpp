@@ -62,9 +62,8 @@ void Levels::assign(View<Vertex> ordered, Buffer<Vertex>& number) {
   Vertex* place = number.reserve(size);  // A vertex's depth, until it becomes its new number.
   Vertex* parent = parent_.reserve(size);
   const Vertex sorted = measure_sorted_prefix(ordered, place);
-  const auto look_ahead = [=](Vertex v) { prefetch(place + up[v + std::min(48, size - 1 - v)]); };
   for_range(sorted, size, [&](Vertex v) {
-    look_ahead(v);
+    prefetch(place + up[v + std::min(48, size - 1 - v)]);
     place[v] = place[up[v]] + 1;
     if (place[v] == static_cast<Vertex>(start_.size())) start_.push_back(0);
     ++start_[place[v]];
@@ -72,12 +71,15 @@ void Levels::assign(View<Vertex> ordered, Buffer<Vertex>& number) {
   Vertex total = 0;
   for (Vertex& entry : start_) total += std::exchange(entry, total);
 
+  const std::size_t prefix_levels = prefix_ends_.size();
+  prefix_ends_.resize(start_.size());
+  Vertex* shift_at = prefix_ends_.data();  // How far a level of the prefix moves, once it has.
   Vertex* next = start_.data();
   Vertex begin = 0;
   Vertex shift = 0;
-  for_range(std::size_t{0}, prefix_ends_.size(), [&](std::size_t depth) {
+  for_range(std::size_t{0}, prefix_levels, [&](std::size_t depth) {
     const Vertex shift_above = std::exchange(shift, next[depth] - begin);
-    const Vertex end = prefix_ends_[depth];
+    const Vertex end = std::exchange(shift_at[depth], shift);
     for_range(begin, end, [=](Vertex v) {
       place[v] = v + shift;
       parent[v + shift] = up[v] + shift_above;
@@ -86,9 +88,12 @@ void Levels::assign(View<Vertex> ordered, Buffer<Vertex>& number) {
     begin = end;
   });
   for_range(sorted, size, [=](Vertex v) {
-    look_ahead(v);
-    place[v] = next[place[v]]++;
-    parent[place[v]] = place[up[v]];
+    // To look up a parent in the prefix would miss the cache, so its number is computed.
+    const Vertex depth = place[v];
+    const Vertex above = up[v];
+    place[v] = next[depth]++;
+    parent[place[v]] =
+        choose(above < sorted, above + shift_at[depth - 1], place[std::max(above, sorted)]);
   });
   start_.insert(start_.begin(), 0);  // Each level's cursor has moved to the start of the next.
 }
