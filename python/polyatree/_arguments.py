@@ -49,6 +49,11 @@ def vertex_count(value: object, name: str = "the number of vertices") -> int:
     return whole_number(value, name, 1, MAX_VERTICES)
 
 
+def thread_count(value: object, name: str = "threads") -> int:
+    """As the core takes it: None becomes 0, which stands for all usable CPUs."""
+    return 0 if value is None else whole_number(value, name, 1, 2**31 - 1)
+
+
 def vertex(value: object, name: str) -> int:
     """A number that can be a vertex. The core compares it with the tree's size."""
     return whole_number(value, name, 0, MAX_VERTICES - 1)

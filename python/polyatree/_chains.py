@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
 from . import _core
-from ._arguments import RngLike, seed_words, shown, whole_number
+from ._arguments import RngLike, seed_words, shown, thread_count, whole_number
 from ._family import Family, name_list
 from ._methods import Method, core_method
 from ._progress import Progress
@@ -60,7 +60,7 @@ def follow(
     chain = core_method(method)
     if chain is None:
         raise ValueError("method is 'exact', but must be 'burnside' or a Burnside")
-    workers = 0 if threads is None else whole_number(threads, "threads", 1, 2**31 - 1)
+    workers = thread_count(threads)
     columns = _core.follow_chains(
         family._handle, count, names, chain, seed_words(rng), workers, bar.reach
     )

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Any, Generic
 
 from . import _core
-from ._arguments import RngLike, seed_words, shown, whole_number
+from ._arguments import RngLike, seed_words, shown, thread_count, whole_number
 from ._batch import Batch, MemberT, wrap_batch
 from ._methods import Method, core_method
 from ._progress import Progress
@@ -175,7 +175,7 @@ class Stream(Generic[MemberT]):
     ) -> None:
         self._family = family._handle
         self._method = core_method(method)
-        self._threads = 0 if threads is None else whole_number(threads, "threads", 1, 2**31 - 1)
+        self._threads = thread_count(threads)
         self._seed = seed_words(rng)
         self._bar = bar
 

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from .. import _core
-from .._arguments import shown, whole_number
+from .._arguments import shown, thread_count, whole_number
 from .._csv import Columns
 from .._family import Family
 from .._files import drafts
@@ -100,7 +100,7 @@ def run(
     """
     folder = folder_path(directory)
     count = whole_number(count, "count")
-    threads = None if threads is None else whole_number(threads, "threads", 1, 2**31 - 1)
+    threads = thread_count(threads) or None
     chunk_size = None if chunk_size is None else whole_number(chunk_size, "chunk_size", 1)
     in_flight = None if in_flight is None else whole_number(in_flight, "in_flight", 1)
     pool = None if executor is None else Pool.of(executor)

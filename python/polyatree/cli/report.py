@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from .._arguments import whole_number
+from .._arguments import thread_count
 from . import options
 
 
@@ -27,8 +27,7 @@ def report(
         raise ValueError("a report is a folder, and cannot go to standard output")
     if Path(output).exists() and not Path(output).is_dir():
         raise ValueError(f"{output} is a file, but a report is a folder")
-    if threads is not None:
-        whole_number(threads, "--threads", 1, 2**31 - 1)
+    thread_count(threads, "--threads")
     drawn = options.Seed(seed)
     drawn.report()
 
