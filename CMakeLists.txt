@@ -5,6 +5,7 @@ project(polyatree VERSION 0.1.0 LANGUAGES CXX)
 
 option(POLYATREE_BUILD_TESTS "Build the C++ tests" OFF)
 option(POLYATREE_BUILD_PYTHON "Build the Python extension" OFF)
+option(POLYATREE_BUILD_PROBES "With the extension, build the one that the Python tests need" OFF)
 option(POLYATREE_WARNINGS_AS_ERRORS "Fail on a compiler warning" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -37,6 +38,8 @@ target_compile_features(polyatree PUBLIC cxx_std_17)
 target_include_directories(polyatree PUBLIC
   "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/cpp/include>"
   "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
+target_precompile_headers(polyatree PRIVATE
+  <algorithm> <functional> <map> <memory> <optional> <set> <string> <variant> <vector>)
 target_link_libraries(polyatree PUBLIC Threads::Threads)
 set_target_properties(polyatree PROPERTIES
   POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden)
@@ -50,14 +53,7 @@ install(FILES cpp/cmake/polyatreeConfig.cmake "${PROJECT_BINARY_DIR}/polyatreeCo
   DESTINATION "${package_dir}")
 
 if(POLYATREE_BUILD_PYTHON)
-  find_package(Python REQUIRED COMPONENTS Interpreter Development.Module)
-  find_package(pybind11 CONFIG REQUIRED)
-  file(GLOB bindings CONFIGURE_DEPENDS cpp/bindings/*.cpp)
-  pybind11_add_module(_core NO_EXTRAS ${bindings})
-  polyatree_configure(_core)
-  target_link_libraries(_core PRIVATE polyatree)
-  target_compile_definitions(_core PRIVATE POLYATREE_VERSION="${PROJECT_VERSION}")
-  install(TARGETS _core DESTINATION .)
+  add_subdirectory(cpp/bindings)
 endif()
 
 if(POLYATREE_BUILD_TESTS)

@@ -6,6 +6,7 @@
 
 #include <memory>
 #include <optional>
+#include <polyatree/errors.hpp>
 #include <polyatree/interrupt.hpp>
 #include <polyatree/view.hpp>
 #include <type_traits>
@@ -39,6 +40,9 @@ py::array_t<T> owned(std::vector<T> values) {
   const std::vector<T>* kept = held.release();
   return py::array_t<T>(static_cast<py::ssize_t>(kept->size()), kept->data(), owner);
 }
+
+/// A tuple of strings, in which each option is an Option.
+py::tuple message_parts(const detail::Message& message);
 
 bool on_main_thread();
 
@@ -85,11 +89,10 @@ auto releasing(Result (Class::*method)(Arguments...) const) {
 void bind_trees(py::module_& module);
 void bind_codes(py::module_& module);
 void bind_symmetry(py::module_& module);
-void bind_layouts(py::module_& module);
+void bind_drawing(py::module_& module);
 void bind_statistics(py::module_& module);
 void bind_formats(py::module_& module);
 void bind_families(py::module_& module);
-void bind_probes(py::module_& module);
 
 }  // namespace polyatree::bindings
 

@@ -36,40 +36,67 @@ Burnside make_burnside(std::optional<std::int64_t> steps, bool star, std::option
   return {steps, star ? Burnside::Start::star : Burnside::Start::cayley};
 }
 
-template <class Member>
-Batch<Member> sample_many(const FamilyOf<Member>& family, std::int64_t count,
-                          const Request& request) {
-  return request.run([&](auto&... rest) { return family.sample_many(count, rest...); });
+py::dict columns_of(stats::Table table) {
+  py::dict columns;
+  const auto to_array = [](auto& values) -> py::object { return owned(std::move(values)); };
+  for (auto& [name, column] : table) columns[py::str(name)] = std::visit(to_array, column);
+  return columns;
+}
+
+/// Calls `call` on the family as one of trees or one of forests.
+template <class Call>
+py::object with_member_type(const Family& family, Call call) {
+  if (const auto* trees = dynamic_cast<const FamilyOf<Tree>*>(&family)) return call(*trees);
+  return call(dynamic_cast<const FamilyOf<Forest>&>(family));
+}
+
+py::object sample_many(const Family& family, std::int64_t count, const Request& request) {
+  return with_member_type(family, [&](const auto& members) {
+    return py::cast(
+        request.run([&](auto&... rest) { return members.sample_many(count, rest...); }));
+  });
 }
 
 py::dict sample_statistics(const Family& family, std::int64_t count,
                            const std::vector<std::string>& names, const Request& request) {
-  stats::Table table =
-      request.run([&](auto&... rest) { return family.sample_statistics(count, names, rest...); });
-  py::dict columns;
-  for (auto& [name, column] : table) {
-    columns[py::str(name)] =
-        std::visit([](auto& values) -> py::object { return owned(std::move(values)); }, column);
-  }
-  return columns;
+  return columns_of(
+      request.run([&](auto&... rest) { return family.sample_statistics(count, names, rest...); }));
+}
+
+py::dict follow(const Family& family, std::int64_t count, const std::vector<std::string>& names,
+                const Request& request) {
+  return columns_of(request.run([&](Rng& rng, const Method& method, const SampleOptions& options) {
+    return follow_chains(family, count, names, rng, std::get<Burnside>(method), options);
+  }));
 }
 
 py::array mean_profile(const Family& family, std::int64_t count, const Request& request) {
   return owned(request.run([&](auto&... rest) { return family.mean_profile(count, rest...); }));
 }
 
-/// A Python generator drives the cursor, and lets only one thread in at a time.
-template <class Member>
-void bind_members(py::module_& module, const std::string& name) {
-  using Members = FamilyOf<Member>;
-  using Cursor = typename Members::Iterator;
-  py::class_<Cursor>(module, (name + "Cursor").c_str())
-      .def("current", [](const Cursor& cursor) { return *cursor; })
-      .def("advance",
-           [](Cursor& cursor) { return released([&] { return ++cursor != Cursor(); }); });
-  py::class_<Members, Family>(module, name.c_str())
-      .def("sample_many", sample_many<Member>)
-      .def("cursor", releasing(&Members::begin));
+/// A function that gives the next member, or None after the last. A Python generator drives it,
+/// and lets only one thread in at a time.
+py::object cursor(const Family& family) {
+  return with_member_type(family, [](const auto& members) {
+    auto first = released([&] { return members.begin(); });
+    return py::cpp_function(
+        [at = std::move(first), end = members.end(), started = false]() mutable {
+          if (std::exchange(started, true)) released([&] { ++at; });
+          return at == end ? py::none() : py::cast(*at, py::return_value_policy::copy);
+        });
+  });
+}
+
+template <detail::Traits::Flag Flag>
+bool has(const Family& family) {
+  return detail::traits_of(family).has(Flag);
+}
+
+template <class Kind, class... Parameters>
+py::cpp_function maker() {
+  return [](Parameters... parameters) -> std::unique_ptr<Family> {
+    return std::make_unique<Kind>(parameters...);
+  };
 }
 
 }  // namespace
@@ -83,16 +110,23 @@ void bind_families(py::module_& module) {
                     std::optional<py::function>>());
   py::class_<Family>(module, "Family")
       .def_property_readonly("size", &Family::size)
+      .def_property_readonly("unrooted", has<detail::Traits::unrooted>)
+      .def_property_readonly("labeled", has<detail::Traits::labeled>)
+      .def_property_readonly("binary", has<detail::Traits::binary>)
+      .def_property_readonly("forest", has<detail::Traits::forest>)
+      .def("cursor", cursor)
+      .def("sample_many", sample_many)
       .def("sample_statistics", sample_statistics)
+      .def("follow_chains", follow)
       .def("mean_profile", mean_profile);
-  bind_members<Tree>(module, "TreeFamily");
-  bind_members<Forest>(module, "ForestFamily");
-  const auto by_size = py::init<std::int64_t>();
-  py::class_<PolyaTrees, FamilyOf<Tree>>(module, "PolyaTrees").def(by_size);
-  py::class_<CayleyTrees, FamilyOf<Tree>>(module, "CayleyTrees").def(by_size);
-  py::class_<FreeTrees, FamilyOf<Tree>>(module, "FreeTrees").def(by_size);
-  py::class_<PolyaForests, FamilyOf<Forest>>(module, "PolyaForests").def(by_size);
-  py::class_<BinaryTrees, FamilyOf<Tree>>(module, "BinaryTrees").def(by_size);
+
+  const py::dict families;
+  module.attr("families") = families;
+  families["PolyaTrees"] = maker<PolyaTrees, std::int64_t>();
+  families["CayleyTrees"] = maker<CayleyTrees, std::int64_t>();
+  families["FreeTrees"] = maker<FreeTrees, std::int64_t>();
+  families["PolyaForests"] = maker<PolyaForests, std::int64_t>();
+  families["BinaryTrees"] = maker<BinaryTrees, std::int64_t>();
 }
 
 }  // namespace polyatree::bindings

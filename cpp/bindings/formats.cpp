@@ -5,6 +5,8 @@
 #include "common.hpp"
 #include "formats/graph.hpp"
 #include "formats/levels.hpp"
+#include "formats/reading.hpp"
+#include "formats/registry.hpp"
 
 namespace polyatree::bindings {
 namespace {
@@ -16,10 +18,26 @@ void poll_signals(std::size_t index) {
 }
 
 Format format_named(const std::string& name) {
-  for (int index = 0; index <= static_cast<int>(Format::dot); ++index) {
-    if (name == format_name(static_cast<Format>(index))) return static_cast<Format>(index);
+  for (const detail::FormatEntry& entry : detail::all_formats()) {
+    if (name == entry.name) return entry.format;
   }
   detail::reject("there is no format ", name);
+}
+
+py::list format_entries() {
+  using detail::FormatEntry;
+  using py::literals::operator""_a;
+  py::list entries;
+  for (const FormatEntry& entry : detail::all_formats()) {
+    entries.append(py::dict("name"_a = entry.name, "extensions"_a = entry.extensions,
+                            "is_read"_a = entry.make_parser != nullptr,
+                            "is_written"_a = entry.write != nullptr,
+                            "holds_names"_a = (entry.holds & FormatEntry::names) != 0,
+                            "holds_numbers"_a = (entry.holds & FormatEntry::numbers) != 0,
+                            "holds_root"_a = (entry.holds & FormatEntry::root) != 0,
+                            "marks_trees"_a = entry.marks_trees));
+  }
+  return entries;
 }
 
 /// A name that is not UTF-8 comes as bytes, and is counted.
@@ -55,41 +73,26 @@ Names imported_names(const std::optional<py::tuple>& tuple) {
 }
 
 template <class Member>
-py::object read_next(Reader<Member>& reader) {
-  try {
-    const auto named = released([&] { return reader.next(); });
-    if (!named) return py::none();
-    std::size_t undecoded = 0;
-    const py::object names = exported_names(named->names, undecoded);
-    return py::make_tuple(named->tree, names, undecoded);
-  } catch (const std::invalid_argument& error) {  // It may quote bytes that are not UTF-8.
-    py::set_error(PyExc_ValueError, py::bytes(error.what()).attr("decode")("utf-8", "replace"));
-    throw py::error_already_set();
-  }
+py::object read_next(detail::Reading& reading) {
+  const auto named = released([&] { return reading.next<Member>(); });
+  if (!named) return py::none();
+  std::size_t undecoded = 0;
+  const py::object names = exported_names(named->names, undecoded);
+  return py::make_tuple(named->tree, names, undecoded);
 }
 
-template <class Member>
-void bind_reader(py::module_& module, const char* name) {
-  py::class_<Reader<Member>>(module, name)
-      .def(py::init([](const py::function& read, const std::optional<std::string>& format,
-                       std::optional<bool> header, std::optional<char> delimiter,
-                       bool keep_underscores) {
-        ReadOptions options{std::nullopt, header, delimiter, keep_underscores};
-        if (format) options.format = format_named(*format);
-        const auto source = [read](char* buffer, std::size_t size) {
-          const py::gil_scoped_acquire gil;
-          const py::bytes piece = read(size);
-          return std::string_view(piece).copy(buffer, size);
-        };
-        return Reader<Member>(source, options);
-      }))
-      .def("next", read_next<Member>)
-      .def("dropped", [](const Reader<Member>& self) { return self.notes().dropped; })
-      .def("assumed", [](const Reader<Member>& self) {
-        py::list notes;
-        for (const std::string& note : self.notes().assumed) notes.append(py::bytes(note));
-        return notes;
-      });
+std::unique_ptr<detail::Reading> make_reader(const py::function& read, bool forests,
+                                             const std::optional<std::string>& format,
+                                             std::optional<bool> header,
+                                             std::optional<char> delimiter, bool keep_underscores) {
+  ReadOptions options{std::nullopt, header, delimiter, keep_underscores};
+  if (format) options.format = format_named(*format);
+  const auto source = [read](char* buffer, std::size_t size) {
+    const py::gil_scoped_acquire gil;
+    const py::bytes piece = read(size);
+    return std::string_view(piece).copy(buffer, size);
+  };
+  return std::make_unique<detail::Reading>(source, options, forests);
 }
 
 template <class Member>
@@ -107,32 +110,43 @@ void bind_writing(py::class_<Writer>& writer) {
 
 /// The ends must be in range. `name` says how a message speaks of a vertex.
 py::array_t<Vertex> parents_from_edges(Vertex size, View<Vertex> first, View<Vertex> second,
-                                       bool forest, detail::Direction direction,
-                                       const py::function& name) {
+                                       bool forest, bool directed, const py::function& name) {
   const auto named = [&](Vertex v) {
     const py::gil_scoped_acquire gil;
     return name(v).cast<std::string>();
   };
   std::vector<Vertex> parent;
   released([&] {
-    const detail::Graph graph{size, first, second, named, [](std::size_t) { return ""; }};
-    detail::orient(graph, forest, direction, parent);
+    const detail::Graph graph{size, first, second, named,
+                              [](std::size_t) { return detail::Place(); }};
+    detail::orient(graph, forest, directed ? detail::Direction::down : detail::Direction::none,
+                   parent);
   });
   return owned(std::move(parent));
 }
 
 std::vector<Vertex> parents_from_levels(View<Vertex> levels, bool forest) {
   std::vector<Vertex> parent;
-  const std::string fault = detail::parents_from_levels(levels, forest, parent);
-  if (!fault.empty()) detail::reject(fault);
+  detail::parents_from_levels(levels, forest, {}, parent);
   return parent;
 }
 
 }  // namespace
 
 void bind_formats(py::module_& module) {
-  bind_reader<Tree>(module, "TreeReader");
-  bind_reader<Forest>(module, "ForestReader");
+  module.def("format_entries", format_entries);
+  py::class_<detail::Reading>(module, "Reader")
+      .def(py::init(&make_reader))
+      .def("next",
+           [](detail::Reading& self) {
+             return self.forests ? read_next<Forest>(self) : read_next<Tree>(self);
+           })
+      .def("dropped", [](const detail::Reading& self) { return self.notes.dropped; })
+      .def("assumed", [](const detail::Reading& self) {
+        py::list notes;
+        for (const auto& [text, note] : self.assumptions) notes.append(message_parts(note));
+        return notes;
+      });
 
   py::class_<Writer> writer(module, "Writer");
   writer.def(py::init([](const py::function& write, const std::string& format, bool numbered,
@@ -147,10 +161,6 @@ void bind_formats(py::module_& module) {
   bind_writing<Tree>(writer);
   bind_writing<Forest>(writer);
 
-  py::enum_<detail::Direction>(module, "Direction")
-      .value("none", detail::Direction::none)
-      .value("down", detail::Direction::down)
-      .value("either", detail::Direction::either);
   module.def("parents_from_edges", parents_from_edges);
   module.def("parents_from_levels", releasing(parents_from_levels));
   module.def("level_sequence", releasing(detail::level_sequence));

@@ -2,6 +2,7 @@
 #include <polyatree/tree.hpp>
 
 #include "common.hpp"
+#include "tree/binary.hpp"
 
 namespace polyatree::bindings {
 namespace {
@@ -53,7 +54,8 @@ void bind_trees(py::module_& module) {
 
   bind_member<Tree>(module, "Tree")
       .def_property_readonly("root", &Tree::root)
-      .def("rerooted", releasing(&Tree::rerooted));
+      .def("rerooted", releasing(&Tree::rerooted))
+      .def("non_binary_vertices", releasing(detail::non_binary_vertices));
 
   bind_member<Forest>(module, "Forest")
       .def("roots", releasing(&Forest::roots))

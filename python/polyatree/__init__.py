@@ -6,17 +6,20 @@
 """
 
 import importlib
+import sys
 from types import ModuleType
 from typing import TYPE_CHECKING
 
-from ._batch import Batch, ForestBatch, TreeBatch
-from ._chains import follow_chains
 from ._core import version as __version__
 from ._families import BinaryTrees, CayleyTrees, FreeTrees, PolyaForests, PolyaTrees
-from ._family import Family
-from ._isomorphism import canonical_form, center, centre, find_isomorphism, is_isomorphic
-from ._methods import Burnside
-from ._symmetry import (
+from ._families.chains import follow_chains
+from ._families.family import Family
+from ._families.methods import Burnside
+from ._support.errors import InputError
+from ._support.exports import claim_exports
+from ._trees.batch import Batch, ForestBatch, TreeBatch
+from ._trees.isomorphism import canonical_form, center, centre, find_isomorphism, is_isomorphic
+from ._trees.symmetry import (
     automorphism_count,
     automorphism_generators,
     automorphism_partition,
@@ -27,7 +30,7 @@ from ._symmetry import (
     random_invariant_phylogeny,
     random_invariant_tree,
 )
-from ._tree import Forest, Tree
+from ._trees.tree import Forest, Tree
 
 __all__ = [
     "Batch",
@@ -38,6 +41,7 @@ __all__ = [
     "Forest",
     "ForestBatch",
     "FreeTrees",
+    "InputError",
     "PolyaForests",
     "PolyaTrees",
     "Tree",
@@ -59,6 +63,12 @@ __all__ = [
     "random_invariant_phylogeny",
     "random_invariant_tree",
 ]
+
+claim_exports(__name__)
+
+# Pickles of release 0.1.0 look in these modules for what is public here.
+for _old in ("_batch", "_chains", "_family", "_isomorphism", "_methods", "_symmetry", "_tree"):
+    sys.modules[f"{__name__}.{_old}"] = sys.modules[__name__]
 
 # These load on first use, and their dependencies with them.
 _SUBMODULES = ("campaign", "codes", "counting", "io", "plot", "stats", "theory")

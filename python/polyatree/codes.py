@@ -13,8 +13,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _core
-from ._arguments import Vertices, VerticesLike, shown, vertex, vertex_array
-from ._tree import Forest, Tree, tree_handle
+from ._support.arguments import Vertices, VerticesLike, shown, vertex, vertex_array
+from ._trees.tree import Forest, Tree, tree_handle
 
 __all__ = [
     "forest_from_sigma_prufer",

@@ -14,8 +14,8 @@ from collections.abc import Iterator, Mapping
 from typing import TypeAlias
 
 from . import _core
-from ._arguments import MAX_VERTICES, VerticesLike, vertex_array, vertex_count, whole_number
-from ._big_integers import check_digits, product, product_of_powers
+from ._support.arguments import MAX_VERTICES, VerticesLike, vertex_array, vertex_count, whole_number
+from ._support.big_integers import check_digits, product, product_of_powers
 
 __all__ = [
     "commuting_functions",
@@ -119,7 +119,7 @@ def commuting_functions(perm: _PermOrType) -> int:
     3
     """
     blocks = _blocks(cycle_type(perm))
-    return product_of_powers((hosts + length * count, count) for length, count, hosts in blocks)
+    return product_of_powers((anchors + length * count, count) for length, count, anchors in blocks)
 
 
 def _blocks(counts: dict[int, int]) -> Iterator[tuple[int, int, int]]:
@@ -133,5 +133,5 @@ def _forest_powers(m: int, x: int, y: int) -> list[tuple[int, int]]:
 
 
 def _forests_under_a_root(counts: dict[int, int]) -> int:
-    blocks = (_forest_powers(count, d, hosts + 1) for d, count, hosts in _blocks(counts))
+    blocks = (_forest_powers(count, d, anchors + 1) for d, count, anchors in _blocks(counts))
     return product_of_powers(itertools.chain.from_iterable(blocks))

@@ -14,9 +14,9 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 import numpy as np
 
 from . import _core
-from ._arguments import RngLike, seed_words, shown, whole_number
-from ._family import Family
-from ._tree import Forest, Tree, tree_handle
+from ._families.family import Family
+from ._support.arguments import RngLike, seed_words, shown, whole_number
+from ._trees.tree import Forest, Tree, checked_member, tree_handle
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
@@ -77,7 +77,7 @@ def height(tree: Tree | Forest) -> int:
     >>> pt.stats.height(pt.Tree([-1, 0, 0, 2]))
     2
     """
-    return _core.height(_handle(tree))
+    return int(_measure("height", tree))
 
 
 def width(tree: Tree | Forest) -> int:
@@ -88,7 +88,7 @@ def width(tree: Tree | Forest) -> int:
     >>> pt.stats.width(pt.Tree([-1, 0, 0, 2]))
     2
     """
-    return _core.width(_handle(tree))
+    return int(_measure("width", tree))
 
 
 def path_length(tree: Tree | Forest) -> int:
@@ -99,7 +99,7 @@ def path_length(tree: Tree | Forest) -> int:
     >>> pt.stats.path_length(pt.Tree([-1, 0, 0, 2]))
     4
     """
-    return _core.path_length(_handle(tree))
+    return int(_measure("path_length", tree))
 
 
 def leaves(tree: Tree | Forest) -> int:
@@ -110,7 +110,7 @@ def leaves(tree: Tree | Forest) -> int:
     >>> pt.stats.leaves(pt.Tree([-1, 0, 0, 2]))
     2
     """
-    return _core.leaves(_handle(tree))
+    return int(_measure("leaves", tree))
 
 
 def root_degree(tree: Tree) -> int:
@@ -121,7 +121,7 @@ def root_degree(tree: Tree) -> int:
     >>> pt.stats.root_degree(pt.Tree([-1, 0, 0, 2]))
     2
     """
-    return _core.root_degree(_tree_only(tree, "root_degree"))
+    return int(_measure("root_degree", tree))
 
 
 def max_degree(tree: Tree | Forest) -> int:
@@ -132,7 +132,7 @@ def max_degree(tree: Tree | Forest) -> int:
     >>> pt.stats.max_degree(pt.Tree([-1, 0, 1, 1]))
     3
     """
-    return _core.max_degree(_handle(tree))
+    return int(_measure("max_degree", tree))
 
 
 def max_children(tree: Tree | Forest) -> int:
@@ -143,7 +143,7 @@ def max_children(tree: Tree | Forest) -> int:
     >>> pt.stats.max_children(pt.Tree([-1, 0, 1, 1]))
     2
     """
-    return _core.max_children(_handle(tree))
+    return int(_measure("max_children", tree))
 
 
 def diameter(tree: Tree | Forest) -> int:
@@ -154,7 +154,7 @@ def diameter(tree: Tree | Forest) -> int:
     >>> pt.stats.diameter(pt.Tree([-1, 0, 0, 2]))
     3
     """
-    return _core.diameter(_handle(tree))
+    return int(_measure("diameter", tree))
 
 
 def mean_distance(tree: Tree) -> float:
@@ -165,7 +165,7 @@ def mean_distance(tree: Tree) -> float:
     >>> pt.stats.mean_distance(pt.Tree([-1, 0, 0, 0]))
     1.5
     """
-    return _core.mean_distance(_tree_only(tree, "mean_distance"))
+    return float(_measure("mean_distance", tree))
 
 
 def log_automorphisms(tree: Tree | Forest) -> float:
@@ -178,7 +178,7 @@ def log_automorphisms(tree: Tree | Forest) -> float:
     >>> pt.stats.log_automorphisms(pt.Tree([-1, 0, 0]))
     0.693...
     """
-    return _core.log_automorphisms(_handle(tree))
+    return float(_measure("log_automorphisms", tree))
 
 
 def cherries(tree: Tree | Forest) -> int:
@@ -191,7 +191,7 @@ def cherries(tree: Tree | Forest) -> int:
     >>> pt.stats.cherries(pt.Tree([-1, 0, 0, 0]))
     3
     """
-    return _core.cherries(_handle(tree))
+    return int(_measure("cherries", tree))
 
 
 def sackin(tree: Tree | Forest) -> int:
@@ -204,7 +204,7 @@ def sackin(tree: Tree | Forest) -> int:
     >>> pt.stats.sackin(pt.Tree([-1, 0, 0, 2, 2]))
     5
     """
-    return _core.sackin(_handle(tree))
+    return int(_measure("sackin", tree))
 
 
 def cophenetic(tree: Tree | Forest) -> int:
@@ -218,7 +218,7 @@ def cophenetic(tree: Tree | Forest) -> int:
     >>> pt.stats.cophenetic(pt.Tree([-1, 0, 0, 2, 2]))
     1
     """
-    return _core.cophenetic(_handle(tree))
+    return int(_measure("cophenetic", tree))
 
 
 def colless(tree: Tree) -> int:
@@ -237,7 +237,7 @@ def colless(tree: Tree) -> int:
     >>> pt.stats.colless(pt.Tree([-1, 0, 0, 2, 2]))
     1
     """
-    return _core.colless(_tree_only(tree, "colless"))
+    return int(_measure("colless", tree))
 
 
 def components(tree: Tree | Forest) -> int:
@@ -248,7 +248,7 @@ def components(tree: Tree | Forest) -> int:
     >>> pt.stats.components(pt.Forest([-1, -1, 0]))
     2
     """
-    return _core.components(_handle(tree))
+    return int(_measure("components", tree))
 
 
 def depths(tree: Tree | Forest) -> _Counts:
@@ -259,7 +259,7 @@ def depths(tree: Tree | Forest) -> _Counts:
     >>> pt.stats.depths(pt.Tree([-1, 0, 0, 2]))
     array([0, 1, 1, 2])
     """
-    return _core.depths(_handle(tree))
+    return _core.depths(checked_member(tree)._handle)
 
 
 def profile(tree: Tree | Forest) -> _Counts:
@@ -272,7 +272,7 @@ def profile(tree: Tree | Forest) -> _Counts:
     >>> pt.stats.profile(pt.Tree([-1, 0, 0, 2]))
     array([1, 2, 1])
     """
-    return _core.profile(_handle(tree))
+    return _core.profile(checked_member(tree)._handle)
 
 
 def subtree_sizes(tree: Tree | Forest) -> _Counts:
@@ -283,7 +283,7 @@ def subtree_sizes(tree: Tree | Forest) -> _Counts:
     >>> pt.stats.subtree_sizes(pt.Tree([-1, 0, 0, 2]))
     array([4, 1, 2, 1])
     """
-    return _core.subtree_sizes(_handle(tree))
+    return _core.subtree_sizes(checked_member(tree)._handle)
 
 
 def degree_counts(tree: Tree | Forest) -> _Counts:
@@ -294,7 +294,7 @@ def degree_counts(tree: Tree | Forest) -> _Counts:
     >>> pt.stats.degree_counts(pt.Tree([-1, 0, 0, 0]))
     array([0, 3, 0, 1])
     """
-    return _core.degree_counts(_handle(tree))
+    return _core.degree_counts(checked_member(tree)._handle)
 
 
 def random_distances(tree: Tree, count: int, *, rng: RngLike = None) -> _Counts:
@@ -308,18 +308,11 @@ def random_distances(tree: Tree, count: int, *, rng: RngLike = None) -> _Counts:
     >>> pt.stats.random_distances(pt.Tree([-1, 0]), 3)
     array([1, 1, 1])
     """
-    handle = _tree_only(tree, "random_distances")
-    return _core.random_distances(handle, whole_number(count, "count"), seed_words(rng))
-
-
-def _handle(tree: object) -> _core.IndexVectors:
-    if not isinstance(tree, Tree | Forest):
-        raise TypeError(f"tree is {shown(tree)}, but must be a Tree or a Forest")
-    return tree._handle
-
-
-def _tree_only(tree: object, name: str) -> _core.Tree:
     if isinstance(tree, Forest):
         choices = ", ".join(names(tree))
-        raise ValueError(f"{name} does not apply to forests; the choices are {choices}")
-    return tree_handle(tree)
+        raise ValueError(f"random_distances does not apply to forests; the choices are {choices}")
+    return _core.random_distances(tree_handle(tree), whole_number(count, "count"), seed_words(rng))
+
+
+def _measure(name: str, tree: object) -> int | float:
+    return _core.measure(name, checked_member(tree)._handle)

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "check.hpp"
-#include "layout/layouts.hpp"
+#include "drawing/layouts.hpp"
 #include "shapes.hpp"
 
 using namespace polyatree;

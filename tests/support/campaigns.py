@@ -51,16 +51,17 @@ def before_chunk(monkeypatch, number, action):
     def hooked(*arguments):
         if next(numbers) == number:
             action()
-        write(*arguments)
+        return write(*arguments)
 
     monkeypatch.setattr(_running, "write_chunk", hooked)
 
 
 def change_stream(patch=setattr):
     """Makes this process draw other trees for a seed, under the same release number."""
-    from polyatree import _arguments, _family
+    from polyatree._families import stream
+    from polyatree._support.arguments import seed_words
 
-    patch(_family, "seed_words", lambda rng: _arguments.seed_words(rng)[::-1])
+    patch(stream, "seed_words", lambda rng: seed_words(rng)[::-1])
 
 
 def wait_until(condition):

@@ -107,7 +107,7 @@ def assert_linked(tree):
     parent = tree.parent
     children = np.argsort(parent, kind="stable")[np.count_nonzero(parent < 0) :]
     follows = parent[children[1:]] == parent[children[:-1]]
-    first_child, next_sibling = np.full((2, len(tree)), -1)
+    first_child, next_sibling = np.full((2, len(parent)), -1)
     next_sibling[children[:-1][follows]] = children[1:][follows]
     eldest = np.concatenate([children[:1], children[1:][~follows]])
     first_child[parent[eldest]] = eldest

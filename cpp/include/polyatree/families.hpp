@@ -18,8 +18,6 @@ class PolyaTrees final : public FamilyOf<Tree> {
   explicit PolyaTrees(std::int64_t size);
 
  private:
-  friend class PolyaForests;
-
   detail::Recipe recipe(const Method& method) const override;
   std::unique_ptr<detail::Enumerator> enumerator() const override;
 
@@ -29,7 +27,7 @@ class PolyaTrees final : public FamilyOf<Tree> {
 /// Labeled trees on 0..n-1, rooted at 0 (OEIS A000272). Exact method only, O(n) a tree.
 class CayleyTrees final : public FamilyOf<Tree> {
  public:
-  explicit CayleyTrees(std::int64_t size) : FamilyOf(size) {}
+  explicit CayleyTrees(std::int64_t size);
 
  private:
   detail::Recipe recipe(const Method& method) const override;

@@ -14,8 +14,22 @@
 namespace polyatree {
 
 namespace detail {
+
 struct Recipe;
 class Enumerator;
+
+/// What holds for every member of a family.
+struct Traits {
+  enum Flag : std::uint8_t { unrooted = 1, labeled = 2, binary = 4, forest = 8 };
+
+  bool has(Flag flag) const { return (flags & flag) != 0; }
+
+  unsigned flags = 0;
+};
+
+Traits traits_of(const Family& family);
+Recipe recipe_of(const Family& family, const Method& method);
+
 }  // namespace detail
 
 struct SampleOptions {
@@ -55,7 +69,7 @@ class Family {
 
  protected:
   /// Throws std::invalid_argument unless 1 <= size <= max_vertices.
-  explicit Family(std::int64_t size);
+  explicit Family(std::int64_t size, detail::Traits traits = {});
   Family(const Family&) = default;
   Family& operator=(const Family&) = default;
 
@@ -63,12 +77,11 @@ class Family {
   virtual std::unique_ptr<detail::Enumerator> enumerator() const = 0;
 
  private:
-  friend std::vector<std::string> stats::names(const Family& family);
-  friend stats::Table follow_chains(const Family& family, std::int64_t count,
-                                    const std::vector<std::string>& names, Rng& rng,
-                                    const Burnside& method, const SampleOptions& options);
+  friend detail::Traits detail::traits_of(const Family& family);
+  friend detail::Recipe detail::recipe_of(const Family& family, const Method& method);
 
   Vertex size_;
+  detail::Traits traits_;
 };
 
 /// Statistics along `count` independent Burnside chains, at the start and after every step: each a

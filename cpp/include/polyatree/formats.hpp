@@ -9,6 +9,7 @@
 #include <iosfwd>
 #include <memory>
 #include <optional>
+#include <polyatree/errors.hpp>
 #include <polyatree/tree.hpp>
 #include <set>
 #include <string>
@@ -18,7 +19,6 @@
 namespace polyatree {
 
 namespace detail {
-class Parser;
 struct Reading;
 struct Writing;
 }  // namespace detail
@@ -56,8 +56,8 @@ struct ReadNotes {
 using Source = std::function<std::size_t(char* buffer, std::size_t size)>;
 using Sink = std::function<void(std::string_view text)>;
 
-/// Reads Trees, or Forests, one at a time. Bad text throws std::invalid_argument with the line and
-/// the cause, and ends the reading. In a Reader<Tree>, a second component is such an error.
+/// Reads Trees, or Forests, one at a time. Bad text throws InputError, and ends the reading. In a
+/// Reader<Tree>, a second component is such an error.
 template <class Member = Tree>
 class Reader {
  public:
@@ -74,7 +74,6 @@ class Reader {
 
  private:
   std::unique_ptr<detail::Reading> reading_;
-  std::unique_ptr<detail::Parser> parser_;
 };
 
 struct WriteOptions {

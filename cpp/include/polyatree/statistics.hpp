@@ -6,6 +6,7 @@
 #include <polyatree/random.hpp>
 #include <polyatree/tree.hpp>
 #include <string>
+#include <string_view>
 #include <variant>
 #include <vector>
 
@@ -35,65 +36,98 @@ struct WideCount {
   }
 };
 
+}  // namespace polyatree::stats
+
+namespace polyatree::detail {
+
+using Scalar = std::variant<std::int64_t, double, stats::WideCount>;
+
+/// By the registry's entry of that name.
+Scalar measure(std::string_view name, const Tree& tree);
+Scalar measure(std::string_view name, const Forest& forest);
+
+template <class Value = std::int64_t, class Member>
+Value value(std::string_view name, const Member& member) {
+  return std::get<Value>(measure(name, member));
+}
+
+}  // namespace polyatree::detail
+
+namespace polyatree::stats {
+
 /// The greatest depth.
-std::int64_t height(const Tree& tree);
-std::int64_t height(const Forest& forest);
+inline std::int64_t height(const Tree& tree) { return detail::value("height", tree); }
+inline std::int64_t height(const Forest& forest) { return detail::value("height", forest); }
 
 /// The most vertices at one depth.
-std::int64_t width(const Tree& tree);
-std::int64_t width(const Forest& forest);
+inline std::int64_t width(const Tree& tree) { return detail::value("width", tree); }
+inline std::int64_t width(const Forest& forest) { return detail::value("width", forest); }
 
 /// The sum of all depths.
-std::int64_t path_length(const Tree& tree);
-std::int64_t path_length(const Forest& forest);
+inline std::int64_t path_length(const Tree& tree) { return detail::value("path_length", tree); }
+inline std::int64_t path_length(const Forest& forest) {
+  return detail::value("path_length", forest);
+}
 
 /// The number of vertices without children.
-std::int64_t leaves(const Tree& tree);
-std::int64_t leaves(const Forest& forest);
+inline std::int64_t leaves(const Tree& tree) { return detail::value("leaves", tree); }
+inline std::int64_t leaves(const Forest& forest) { return detail::value("leaves", forest); }
 
 /// The number of children of the root.
-std::int64_t root_degree(const Tree& tree);
+inline std::int64_t root_degree(const Tree& tree) { return detail::value("root_degree", tree); }
 
 /// The most neighbours of a vertex.
-std::int64_t max_degree(const Tree& tree);
-std::int64_t max_degree(const Forest& forest);
+inline std::int64_t max_degree(const Tree& tree) { return detail::value("max_degree", tree); }
+inline std::int64_t max_degree(const Forest& forest) { return detail::value("max_degree", forest); }
 
 /// The most children of a vertex.
-std::int64_t max_children(const Tree& tree);
-std::int64_t max_children(const Forest& forest);
+inline std::int64_t max_children(const Tree& tree) { return detail::value("max_children", tree); }
+inline std::int64_t max_children(const Forest& forest) {
+  return detail::value("max_children", forest);
+}
 
 /// The most edges on a path.
-std::int64_t diameter(const Tree& tree);
-std::int64_t diameter(const Forest& forest);
+inline std::int64_t diameter(const Tree& tree) { return detail::value("diameter", tree); }
+inline std::int64_t diameter(const Forest& forest) { return detail::value("diameter", forest); }
 
 /// The mean distance between two distinct vertices, or 0 if there is only one.
-double mean_distance(const Tree& tree);
+inline double mean_distance(const Tree& tree) {
+  return detail::value<double>("mean_distance", tree);
+}
 
 /// The natural logarithm of the number of permutations that preserve all parents. Those of a forest
 /// may exchange its trees.
-double log_automorphisms(const Tree& tree);
-double log_automorphisms(const Forest& forest);
+inline double log_automorphisms(const Tree& tree) {
+  return detail::value<double>("log_automorphisms", tree);
+}
+inline double log_automorphisms(const Forest& forest) {
+  return detail::value<double>("log_automorphisms", forest);
+}
 
 /// Sackin's index: the sum of the leaves' depths.
-std::int64_t sackin(const Tree& tree);
-std::int64_t sackin(const Forest& forest);
+inline std::int64_t sackin(const Tree& tree) { return detail::value("sackin", tree); }
+inline std::int64_t sackin(const Forest& forest) { return detail::value("sackin", forest); }
 
 /// The number of pairs of leaves with the same parent.
-std::int64_t cherries(const Tree& tree);
-std::int64_t cherries(const Forest& forest);
+inline std::int64_t cherries(const Tree& tree) { return detail::value("cherries", tree); }
+inline std::int64_t cherries(const Forest& forest) { return detail::value("cherries", forest); }
 
 /// The total cophenetic index of Mir, Rossello and Rotger: the sum, over pairs of leaves of one
 /// tree, of the depth of their last common ancestor.
-WideCount cophenetic(const Tree& tree);
-WideCount cophenetic(const Forest& forest);
+inline WideCount cophenetic(const Tree& tree) {
+  return detail::value<WideCount>("cophenetic", tree);
+}
+inline WideCount cophenetic(const Forest& forest) {
+  return detail::value<WideCount>("cophenetic", forest);
+}
 
 /// Colless's index: the sum, over inner vertices, of the difference between the numbers of leaves
 /// on the two sides. Throws std::invalid_argument unless every vertex has 0 or 2 children.
-std::int64_t colless(const Tree& tree);
+inline std::int64_t colless(const Tree& tree) { return detail::value("colless", tree); }
 
 /// The number of roots.
-std::int64_t components(const Tree& tree);
-std::int64_t components(const Forest& forest);
+inline std::int64_t components(const Tree& tree) { return detail::value("components", tree); }
+inline std::int64_t components(const Forest& forest) { return detail::value("components", forest); }
 
 /// The depth of each vertex.
 Counts depths(const Tree& tree);

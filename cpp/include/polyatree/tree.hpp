@@ -48,7 +48,7 @@ class IndexVectors {
 class Tree : public IndexVectors {
  public:
   /// Copies a parent array with no_vertex at the root, which may be any vertex. O(n).
-  /// Throws std::invalid_argument for an entry out of range, a cycle, or other than one root.
+  /// Throws InputError for an entry out of range, a cycle, or other than one root.
   explicit Tree(View<Vertex> parent);
   explicit Tree(std::initializer_list<Vertex> parent)
       : Tree(View<Vertex>(parent.begin(), parent.size())) {}
@@ -77,7 +77,7 @@ class Tree : public IndexVectors {
 class Forest : public IndexVectors {
  public:
   /// Copies a parent array with no_vertex at each root. O(n).
-  /// Throws std::invalid_argument for an entry out of range or a cycle.
+  /// Throws InputError for an entry out of range or a cycle.
   explicit Forest(View<Vertex> parent);
   explicit Forest(std::initializer_list<Vertex> parent)
       : Forest(View<Vertex>(parent.begin(), parent.size())) {}

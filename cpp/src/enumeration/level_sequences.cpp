@@ -6,7 +6,7 @@
 #include "base/loops.hpp"
 #include "base/memory.hpp"
 #include "enumeration/enumerator.hpp"
-#include "symmetry/centre.hpp"
+#include "isomorphism/centre.hpp"
 
 namespace polyatree::detail {
 namespace {

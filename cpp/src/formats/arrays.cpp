@@ -1,11 +1,12 @@
 // Rows of integers: parent arrays and level sequences.
 
+#include "formats/arrays.hpp"
+
 #include <algorithm>
 #include <cmath>
 
 #include "formats/levels.hpp"
-#include "formats/parsers.hpp"
-#include "formats/writers.hpp"
+#include "formats/writing.hpp"
 
 namespace polyatree::detail {
 namespace {
@@ -55,7 +56,7 @@ void read_numbers(Input& input, std::vector<Vertex>& values) {
     } else if (c == '\t' || c == '"' || is_line_break(c)) {
       input.take();
     } else if (c == Input::end) {
-      fail(start, "this list is never closed, so the file may be truncated");
+      fail(Fault::truncated, start, "this list is never closed, so the file may be truncated");
     } else {
       if (std::exchange(separators, 0) > 1) fail(input.place(), "an entry before this is empty");
       append(values, read_integer(input), input);
@@ -69,7 +70,7 @@ void read_numbers(Input& input, std::vector<Vertex>& values) {
 
 class ArrayParser : public Parser {
  public:
-  ArrayParser(std::optional<Format> format, bool column) : format_(format), column_(column) {}
+  explicit ArrayParser(std::optional<Format> format) : format_(format) {}
 
   bool next(Reading& reading) override {
     if (!read_row(reading)) return false;
@@ -85,8 +86,7 @@ class ArrayParser : public Parser {
         fail(reading.start, "impossible level sequence: it starts at ", row_[0],
              ", but the first one at ", first_entry_);
       }
-      const std::string fault = parents_from_levels(row_, reading.forests, reading.parent);
-      if (!fault.empty()) fail(reading.start, fault);
+      parents_from_levels(row_, reading.forests, reading.start, reading.parent);
     } else if (format_ == Format::parents) {
       take_parents(reading);
     } else {
@@ -99,19 +99,20 @@ class ArrayParser : public Parser {
   bool read_row(Reading& reading) {
     Input& input = reading.input;
     row_.clear();
-    while ((row_.empty() || column_) && reading.find_record()) {
+    while ((row_.empty() || reading.is_column) && reading.find_record()) {
       const std::size_t before = row_.size();
       if (before == 0) reading.start = input.line();
       read_numbers(input, row_);
-      if (column_ && row_.size() > before + 1) {
+      if (reading.is_column && row_.size() > before + 1) {
         fail(input.line(), "there are several numbers here, but one on each line above");
       }
     }
     if (row_.empty()) return false;
     // Any start of a level sequence is one too, so only the other lines can betray a cut.
     if (rows_ > 1 && row_.size() < common_size_ && input.peek() == Input::end) {
-      fail(reading.start, "the file seems truncated, since its last line has no line break and ",
-           row_.size(), " of the ", common_size_, " entries that every other line has");
+      fail(Fault::truncated, reading.start,
+           "the file seems truncated, since its last line has no line break and ", row_.size(),
+           " of the ", common_size_, " entries that every other line has");
     }
     common_size_ = rows_ == 0 || row_.size() == common_size_ ? row_.size() : 0;
     return true;
@@ -126,13 +127,14 @@ class ArrayParser : public Parser {
     for_range(0, size, [&](Vertex v) {
       const Vertex entry = row_[v];
       if (entry < base - 1 || entry - base >= size) {
-        fail(reading.start, "entry ", v + 1, " is ", entry, ", but with ", vertices(size),
-             " it must be between ", base - 1, " and ", size - 1 + base, convention);
+        fail(at_entry(v, reading.start), "entry ", v + 1, " is ", entry, ", but with ",
+             vertices(size), " it must be between ", base - 1, " and ", size - 1 + base,
+             convention);
       }
       reading.parent[v] = entry - base;
       if (entry == base - 1 && ++roots > 1 && !reading.forests) {
-        fail(reading.start, "entry ", v + 1, " is ", entry, ", the root of a second component",
-             convention, forest_hint);
+        fail_as_forest(at_entry(v, reading.start), "entry ", v + 1, " is ", entry,
+                       ", the root of a second component", convention);
       }
     });
     if (roots == 0) {
@@ -141,35 +143,38 @@ class ArrayParser : public Parser {
     }
   }
 
+  /// The parents, or none if the row is no level sequence from 0.
+  std::vector<Vertex> row_as_levels(const Reading& reading) const try {
+    std::vector<Vertex> parent;
+    if (row_[0] == 0) parents_from_levels(row_, reading.forests, reading.start, parent);
+    return parent;
+  } catch (const InputError&) {
+    return {};
+  }
+
   /// A level sequence that starts at 0 is also a parent array that counts from 1.
   void take_either(Reading& reading) {
-    std::vector<Vertex> by_levels;
-    if (row_[0] != 0 || !parents_from_levels(row_, reading.forests, by_levels).empty()) {
+    const std::vector<Vertex> by_levels = row_as_levels(reading);
+    if (by_levels.empty()) {
       format_ = Format::parents;
-      reading.error_suffix = " (it is read as parents, since " + shown(reading.start) +
-                             " is an impossible level sequence)";
+      reading.error_suffix = {" (it is read as parents, since ", reading.start,
+                              " is an impossible level sequence)"};
     }
     take_parents(reading);
     if (!format_ && by_levels != reading.parent) {
-      reading.error_suffix.clear();
-      fail(reading.start, "the format is ambiguous, since this is one tree as a level sequence",
-           " and another as a parent array; set the option format to levels or parents");
+      reading.error_suffix = {};
+      fail(Fault::ambiguous, reading.start,
+           "the format is ambiguous, since this is one tree as a level sequence",
+           " and another as a parent array; set ", Option{"format"}, " to levels or parents");
     }
   }
 
   std::optional<Format> format_;
-  bool column_;
   std::vector<Vertex> row_;
   std::int64_t rows_ = 0;
   std::size_t common_size_ = 0;
   Vertex first_entry_ = 0;
 };
-
-}  // namespace
-
-std::unique_ptr<Parser> array_parser(std::optional<Format> format, bool column) {
-  return std::make_unique<ArrayParser>(format, column);
-}
 
 void write_parents(const Item& item, Writing& writing) {
   const View<Vertex> parent = item.vectors.parent();
@@ -177,6 +182,21 @@ void write_parents(const Item& item, Writing& writing) {
     writing.out.put(parent[v]);
     writing.out.put(v + 1 < parent.size() ? ' ' : '\n');
   }
+}
+
+}  // namespace
+
+std::unique_ptr<Parser> array_parser(std::optional<Format> format) {
+  return std::make_unique<ArrayParser>(format);
+}
+
+FormatEntry parents_format() {
+  return {Format::parents,
+          "parents",
+          {},
+          FormatEntry::numbers | FormatEntry::root,
+          [] { return array_parser(Format::parents); },
+          write_parents};
 }
 
 }  // namespace polyatree::detail

@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <set>
 
-#include "formats/parsers.hpp"
-#include "formats/table.hpp"
+#include "formats/arrays.hpp"
+#include "formats/nauty.hpp"
+#include "formats/registry.hpp"
+#include "formats/tables/dialect.hpp"
 
 namespace polyatree::detail {
 namespace {
@@ -139,8 +141,9 @@ bool are_edges(const Lines& lines) {
            !all(is_array);
   }
   if (rows == std::set<Words>{{"0", "1"}, {"2", "0"}} && lines.size() == 2) {
-    fail(lines[0].place, "the format is ambiguous, since this is one tree as an edge list and",
-         " two as parent arrays; set the option format to edges or parents");
+    fail(Fault::ambiguous, lines[0].place,
+         "the format is ambiguous, since this is one tree as an edge list and",
+         " two as parent arrays; set ", Option{"format"}, " to edges or parents");
   }
   return !is_column(lines) && !all_among({{"-1"}, {"-1", "0"}, {"1", "-1"}, {"-1", "-1"}}) &&
          !all_among({{"0"}, {"0", "1"}, {"2", "0"}, {"0", "0"}});
@@ -154,15 +157,14 @@ void refuse_other_formats(std::string_view head) {
   if (starts_with(head, "<?xml")) other = "XML";
   if (starts_with(head, "{")) other = "JSON";
   if (has_brace && (starts_with(head, "digraph ") || starts_with(head, "graph "))) other = "dot";
-  if (other != nullptr) fail({}, "this is ", other, ", which cannot be read");
+  if (other != nullptr) fail(Fault::unsupported, {1}, "this is ", other, ", which cannot be read");
 }
 
-std::unique_ptr<Parser> parser_of(std::optional<Format> format, const Lines& lines) {
-  if (format == Format::newick) return newick_parser();
-  if (format == Format::parens) return parens_parser();
-  if (format == Format::edges) return edges_parser();
-  if (format == Format::sparse6 || format == Format::graph6) return nauty_parser(*format);
-  return array_parser(format, is_column(lines));
+/// Without a format, that of whichever array fits.
+std::unique_ptr<Parser> parser_for(std::optional<Format> format, const Lines& lines,
+                                   Reading& reading) {
+  reading.is_column = is_column(lines);
+  return format ? entry_of(*format).make_parser() : array_parser(std::nullopt);
 }
 
 }  // namespace
@@ -177,7 +179,7 @@ std::unique_ptr<Parser> choose_parser(Reading& reading) {
     lines = first_lines(input.ahead(head_size));
   }
   if (options.format == Format::edges || lines.empty()) {
-    return parser_of(options.format.value_or(Format::edges), lines);
+    return parser_for(options.format.value_or(Format::edges), lines, reading);
   }
 
   Lines data = lines;
@@ -192,25 +194,26 @@ std::unique_ptr<Parser> choose_parser(Reading& reading) {
     const bool has_columns = found == Format::parents || has_titles;
     if (!found || (found == Format::parents && are_edges(data)) ||
         (has_columns && (options.header || options.delimiter)) ||
-        (has_columns && find_layout(input, options).columns.known_ends == 2) ||
+        (has_columns && find_dialect(input, options).columns.known_ends == 2) ||
         (has_titles && found == Format::graph6 && !is_graph6(data.back().text))) {
-      reading.error_suffix = " (it is read as edges, unless the option format says otherwise)";
-      return edges_parser();
+      reading.error_suffix = {" (it is read as edges, unless ", Option{"format"},
+                              " says otherwise)"};
+      return parser_for(Format::edges, data, reading);
     }
   }
   if (!found) data = lines;
   for (std::size_t at = 0; at < lines.size() - data.size(); ++at) {
-    reading.assume(shown(lines[at].place) + " is taken as a title");
+    reading.assume({lines[at].place, " is taken as a title"});
     reading.find_record();
     input.skip_line();
   }
-  if (options.format) return parser_of(options.format, data);
+  if (options.format) return parser_for(options.format, data, reading);
   if (found == Format::parents) {
-    reading.error_suffix = " (the option format says what the numbers mean)";
-    return parser_of(std::nullopt, data);
+    reading.error_suffix = {" (", Option{"format"}, " says what the numbers mean)"};
+    return parser_for(std::nullopt, data, reading);
   }
   reading.find_record();
-  return parser_of(found == Format::parens ? newick_or_parens(input) : found, data);
+  return parser_for(found == Format::parens ? newick_or_parens(input) : found, data, reading);
 }
 
 }  // namespace polyatree::detail

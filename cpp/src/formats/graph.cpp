@@ -5,7 +5,7 @@
 
 #include "base/checks.hpp"
 #include "base/memory.hpp"
-#include "formats/parsers.hpp"
+#include "formats/input.hpp"
 
 namespace polyatree::detail {
 namespace {
@@ -40,14 +40,14 @@ class Components {
   const Vertex u = graph.first[edge];
   const Vertex v = graph.second[edge];
   if (u == v) {
-    reject(graph.place(edge), "the edge from ", graph.name(u), " to itself is a cycle");
+    fail(graph.place(edge), "the edge from ", graph.name(u), " to itself is a cycle");
   }
   bool repeated = false;
   for_range(std::size_t{0}, edge, [&](std::size_t other) {
     repeated |= std::minmax(u, v) == std::minmax(graph.first[other], graph.second[other]);
   });
-  reject(graph.place(edge), "the edge between ", graph.name(u), " and ", graph.name(v),
-         repeated ? " is repeated" : " closes a cycle");
+  fail(graph.place(edge), "the edge between ", graph.name(u), " and ", graph.name(v),
+       repeated ? " is repeated" : " closes a cycle");
 }
 
 [[noreturn]] void reject_components(const Graph& graph, Components& components) {
@@ -58,8 +58,8 @@ class Components {
       std::find_if(graph.first.begin(), graph.first.end(), is_apart) - graph.first.begin());
   Vertex apart = edge < edges ? graph.first[edge] : 0;
   while (!is_apart(apart)) ++apart;
-  reject(graph.place(edge), graph.name(apart), " is in a second component, with no path to ",
-         graph.name(home), forest_hint);
+  fail_as_forest(graph.place(edge), graph.name(apart),
+                 " is in a second component, with no path to ", graph.name(home));
 }
 
 /// False if that gives a vertex two parents.

@@ -7,6 +7,8 @@
 #include <string>
 #include <vector>
 
+#include "base/messages.hpp"
+
 namespace polyatree::detail {
 
 /// Edges on the vertices 0..size-1, and how a message speaks of them.
@@ -15,9 +17,7 @@ struct Graph {
   View<Vertex> first;
   View<Vertex> second;
   std::function<std::string(Vertex)> name;
-
-  /// What a message about this edge starts with, such as "line 3: ".
-  std::function<std::string(std::size_t)> place;
+  std::function<Place(std::size_t edge)> place;
 };
 
 /// What the order of an edge's ends says.
@@ -30,7 +30,7 @@ enum class Direction : std::uint8_t {
 
 /// Fills `parent` by the `expected` direction, or else by its reverse, or else with the least
 /// vertex of each component as its root, and returns which it was. Almost O(n).
-/// Throws std::invalid_argument for a cycle, a repeated edge or, unless `forest`, two components.
+/// Throws InputError for a cycle, a repeated edge or, unless `forest`, two components.
 Direction orient(const Graph& graph, bool forest, Direction expected, std::vector<Vertex>& parent);
 
 }  // namespace polyatree::detail

@@ -9,11 +9,6 @@
 
 namespace polyatree::detail {
 
-std::string shown(Place place) {
-  if (place.column == 0) return message("line ", place.line);
-  return message("line ", place.line, ", column ", place.column);
-}
-
 std::string shown(std::string_view text) {
   constexpr std::size_t most = 40;
   constexpr std::string_view hex = "0123456789abcdef";
@@ -134,7 +129,7 @@ void read_quoted(Input& input, std::string& text) {
   const int quote = input.peek();
   input.skip();
   while (true) {
-    if (input.peek() == Input::end) fail(start, "this quote is never closed");
+    if (input.peek() == Input::end) fail(Fault::truncated, start, "this quote is never closed");
     if (input.peek() == quote) {
       input.skip();
       if (input.peek() != quote) return;

@@ -14,24 +14,17 @@
 
 namespace polyatree::detail {
 
-/// The bytes from which a format and the layout of a table are told.
+/// The bytes from which a format and the dialect of a table are told.
 inline constexpr std::size_t head_size = 1 << 16;
 inline constexpr std::size_t longest_name = 1 << 20;
-
-/// Both count from 1, and columns count bytes. Column 0 stands for the whole line.
-struct Place {
-  std::int64_t line = 1;
-  std::int64_t column = 0;
-};
-
-std::string shown(Place place);
 
 /// Text as a message quotes it: short, and on one line.
 std::string shown(std::string_view text);
 
+/// Reports a forest where a tree was asked for.
 template <class... Parts>
-[[noreturn]] void fail(Place place, const Parts&... parts) {
-  reject(shown(place), ": ", parts...);
+[[noreturn]] void fail_as_forest(Place place, const Parts&... parts) {
+  fail(Fault::several_components, place, parts..., "; to read a forest, set ", Option{"forest"});
 }
 
 inline bool is_digit(int c) { return c >= '0' && c <= '9'; }

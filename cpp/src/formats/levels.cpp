@@ -1,7 +1,7 @@
 #include "formats/levels.hpp"
 
-#include "formats/parsers.hpp"
-#include "formats/writers.hpp"
+#include "formats/arrays.hpp"
+#include "formats/writing.hpp"
 
 namespace polyatree::detail {
 namespace {
@@ -12,6 +12,14 @@ void visit_levels(const IndexVectors& vectors, View<Vertex> roots, Visit visit) 
   for (const Vertex root : roots) {
     walk(vectors, root, [&] { visit(depth++); }, [&] { --depth; });
   }
+}
+
+void write_levels(const Item& item, Writing& writing) {
+  Vertex left = item.vectors.size();
+  visit_levels(item.vectors, item.roots, [&](Vertex level) {
+    writing.out.put(level);
+    writing.out.put(--left > 0 ? ' ' : '\n');
+  });
 }
 
 }  // namespace
@@ -26,37 +34,36 @@ std::vector<Vertex> level_sequence(const IndexVectors& vectors, View<Vertex> roo
   return levels;
 }
 
-std::string parents_from_levels(View<Vertex> levels, bool forest, std::vector<Vertex>& parent) {
+void parents_from_levels(View<Vertex> levels, bool forest, Place line,
+                         std::vector<Vertex>& parent) {
   constexpr const char* impossible = "impossible level sequence: ";
   const Vertex size = checked_size(levels.size(), "the number of levels");
   const Vertex top = levels[0];
-  if (top != 0 && top != 1) return message(impossible, "it starts at ", top, ", not at 0 or 1");
+  if (top != 0 && top != 1)
+    fail(at_entry(0, line), impossible, "it starts at ", top, ", not at 0 or 1");
   parent.reserve(size);
   parent.assign(1, no_vertex);
   for (Vertex v = 1; v < size; ++v) {
     if (v % poll_interval == 0) count_work(poll_interval);
     const Vertex level = levels[v];
     if (level < top || level - 1 > levels[v - 1]) {
-      return message(impossible, "entry ", v + 1, " is ", level, ", but after ", levels[v - 1],
-                     " it must be between ", top + !forest, " and ", levels[v - 1] + 1);
+      fail(at_entry(v, line), impossible, "entry ", v + 1, " is ", level, ", but after ",
+           levels[v - 1], " it must be between ", top + !forest, " and ", levels[v - 1] + 1);
     }
     if (level == top && !forest) {
-      return message("entry ", v + 1, " is ", level, ", which starts a second component",
-                     forest_hint);
+      fail_as_forest(at_entry(v, line), "entry ", v + 1, " is ", level,
+                     ", which starts a second component");
     }
     Vertex above = v - 1;
     for (Vertex steps = levels[v - 1] - level + 1; steps > 0; --steps) above = parent[above];
     parent.push_back(above);
   }
-  return "";
 }
 
-void write_levels(const Item& item, Writing& writing) {
-  Vertex left = item.vectors.size();
-  visit_levels(item.vectors, item.roots, [&](Vertex level) {
-    writing.out.put(level);
-    writing.out.put(--left > 0 ? ' ' : '\n');
-  });
+FormatEntry levels_format() {
+  return {
+      Format::levels, "levels", {}, FormatEntry::root, [] { return array_parser(Format::levels); },
+      write_levels};
 }
 
 }  // namespace polyatree::detail

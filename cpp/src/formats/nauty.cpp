@@ -1,11 +1,13 @@
 // sparse6 and graph6, by Brendan McKay's "Description of graph6, sparse6 and digraph6 encodings".
 
+#include "formats/nauty.hpp"
+
 #include <algorithm>
 #include <cstdint>
 
 #include "formats/graph.hpp"
-#include "formats/parsers.hpp"
-#include "formats/writers.hpp"
+#include "formats/reading.hpp"
+#include "formats/writing.hpp"
 
 namespace polyatree::detail {
 namespace {
@@ -100,15 +102,16 @@ class NautyParser : public Parser {
       if (!reading.find_record()) return false;
     } while (input.skip(">>sparse6<<") || input.skip(">>graph6<<"));
     const Place start = reading.start = input.line();
-    if (input.peek() == ';') fail(start, "incremental sparse6 cannot be read");
-    if (input.peek() == '&') fail(start, "digraph6 cannot be read");
+    if (input.peek() == ';') fail(Fault::unsupported, start, "incremental sparse6 cannot be read");
+    if (input.peek() == '&') fail(Fault::unsupported, start, "digraph6 cannot be read");
     const bool is_sparse = input.skip(":");
     if (!is_sparse && format_ == Format::sparse6 && !is_graph6_next(input)) {
       fail(start, "a line of sparse6 starts with a colon, but this one with ", input.found());
     }
     BitReader bits(input);
     const std::int64_t size = bits.take_size();
-    if (size < 0) fail(start, "the line is truncated within the number of vertices");
+    if (size < 0)
+      fail(Fault::truncated, start, "the line is truncated within the number of vertices");
     if (size < 1 || size > max_vertices) {
       fail(start, "the line declares ", vertices(size), ", but a tree has 1 to ", max_vertices);
     }
@@ -118,7 +121,7 @@ class NautyParser : public Parser {
     is_sparse ? read_sparse(bits, input) : read_matrix(bits, input);
     check_size(reading);
     const Graph graph{size_, first_, second_, [](Vertex v) { return message("vertex ", v); },
-                      [=](std::size_t /*edge*/) { return shown(start) + ": "; }};
+                      [=](std::size_t /*edge*/) { return start; }};
     orient(graph, reading.forests, Direction::none, reading.parent);
     return true;
   }
@@ -156,8 +159,8 @@ class NautyParser : public Parser {
     for (Vertex v = 1; v < size_; ++v) {
       for (Vertex u = 0; u < v; ++u) {
         if (!bits.has(1)) {
-          fail(input.line(), "the line declares ", vertices(size_), ", but is truncated at vertex ",
-               v);
+          fail(Fault::truncated, input.line(), "the line declares ", vertices(size_),
+               ", but is truncated at vertex ", v);
         }
         if (bits.take(1) == 1) add_edge(u, v, input);
       }
@@ -175,8 +178,8 @@ class NautyParser : public Parser {
     const auto edges = static_cast<std::int64_t>(first_.size());
     const std::string_view but = ", but has only ";
     if (!reading.forests && edges + 1 < size_) {
-      fail(reading.start, "the line declares ", vertices(size_), but, edges,
-           " edges, so it is truncated or has a second component", forest_hint);
+      fail_as_forest(reading.start, "the line declares ", vertices(size_), but, edges,
+                     " edges, so it is truncated or has a second component");
     }
     if (size_ > (2 * edges) + most_isolated_vertices) {
       fail(reading.start, "the line declares ", vertices(size_), but, edges,
@@ -189,24 +192,6 @@ class NautyParser : public Parser {
   std::vector<Vertex> first_;
   std::vector<Vertex> second_;
 };
-
-}  // namespace
-
-std::unique_ptr<Parser> nauty_parser(Format format) {
-  return std::make_unique<NautyParser>(format);
-}
-
-bool is_graph6(std::string_view line) {
-  if (std::any_of(line.begin(), line.end(), [](char c) { return c < bias || c > bias + 63; })) {
-    return false;
-  }
-  Input input(text_source(line));
-  const std::int64_t size = BitReader(input).take_size();
-  if (size < 1 || size > max_vertices) return false;
-  const std::int64_t length = input.place().column - 1 + (((size * (size - 1) / 2) + 5) / 6);
-  const auto seen = static_cast<std::int64_t>(line.size());
-  return seen == length || (size >= 63 && seen > 64);  // A long line may come in part.
-}
 
 // The edges go by their greater end, and then by their lesser one.
 void write_sparse6(const Item& item, Writing& writing) {
@@ -237,6 +222,38 @@ void write_sparse6(const Item& item, Writing& writing) {
   if (bits.missing() > width && size == 1 << width && current == size - 2) bits.put(0, 1);
   bits.put((1U << bits.missing()) - 1, bits.missing());
   writing.out.put('\n');
+}
+
+}  // namespace
+
+bool is_graph6(std::string_view line) {
+  if (std::any_of(line.begin(), line.end(), [](char c) { return c < bias || c > bias + 63; })) {
+    return false;
+  }
+  Input input(text_source(line));
+  const std::int64_t size = BitReader(input).take_size();
+  if (size < 1 || size > max_vertices) return false;
+  const std::int64_t length = input.place().column - 1 + (((size * (size - 1) / 2) + 5) / 6);
+  const auto seen = static_cast<std::int64_t>(line.size());
+  return seen == length || (size >= 63 && seen > 64);  // A long line may come in part.
+}
+
+FormatEntry sparse6_format() {
+  return {Format::sparse6,
+          "sparse6",
+          {"s6"},
+          FormatEntry::numbers,
+          parser_of<NautyParser, Format::sparse6>,
+          write_sparse6};
+}
+
+FormatEntry graph6_format() {
+  return {Format::graph6,
+          "graph6",
+          {"g6"},
+          FormatEntry::numbers,
+          parser_of<NautyParser, Format::graph6>,
+          nullptr};
 }
 
 }  // namespace polyatree::detail

@@ -1,7 +1,7 @@
 // One pair of parentheses for each vertex, and one tree or forest a line.
 
-#include "formats/parsers.hpp"
-#include "formats/writers.hpp"
+#include "formats/reading.hpp"
+#include "formats/writing.hpp"
 
 namespace polyatree::detail {
 namespace {
@@ -18,7 +18,7 @@ class ParensParser : public Parser {
       const int c = input.peek();
       if (c == '(') {
         if (open == no_vertex && !parent.empty() && !reading.forests) {
-          fail(input.place(), "a second component starts here", forest_hint);
+          fail_as_forest(input.place(), "a second component starts here");
         }
         append(parent, open, input);
         open = static_cast<Vertex>(parent.size() - 1);
@@ -32,7 +32,8 @@ class ParensParser : public Parser {
       } else if (is_blank(c) || is_line_break(c)) {
         input.take();
       } else if (c == Input::end) {
-        fail(reading.start, "unbalanced brackets: the tree that starts here is still open at the",
+        fail(Fault::truncated, reading.start,
+             "unbalanced brackets: the tree that starts here is still open at the",
              " end of the file, which may be truncated");
       } else {
         fail(input.place(), "expected a parenthesis, but found ", input.found());
@@ -42,16 +43,18 @@ class ParensParser : public Parser {
   }
 };
 
-}  // namespace
-
-std::unique_ptr<Parser> parens_parser() { return std::make_unique<ParensParser>(); }
-
 void write_parens(const Item& item, Writing& writing) {
   TextWriter& out = writing.out;
   for (const Vertex root : item.roots) {
     walk(item.vectors, root, [&] { out.put('('); }, [&] { out.put(')'); });
   }
   out.put('\n');
+}
+
+}  // namespace
+
+FormatEntry parens_format() {
+  return {Format::parens, "parens", {}, FormatEntry::root, parser_of<ParensParser>, write_parens};
 }
 
 }  // namespace polyatree::detail

@@ -17,34 +17,52 @@ void tally(std::vector<Vertex>& counts, std::size_t value) {
 void Shape::assign(View<Vertex> ordered, Kind kind) {
   parent_ = ordered;
   first_ = kind == Kind::forest ? 1 : 0;
-  content_ = Content::nothing;
+  for (Slot& slot : slots_) slot.content = Content::nothing;
   profile_.clear();
   degree_counts_.clear();
 }
 
-Vertex* Shape::zeros() {
-  content_ = Content::nothing;
-  return per_vertex_.assign(end(), 0);
+Shape::Slot& Shape::free_slot() {
+  const auto found = std::find_if(slots_.begin(), slots_.end(),
+                                  [](const Slot& slot) { return slot.holders == 0; });
+  Slot& slot = found == slots_.end() ? slots_.emplace_back() : *found;
+  slot.content = Content::nothing;
+  slot.values.reserve(end());
+  return slot;
+}
+
+template <class Build>
+Shape::Derived Shape::derived(Content content, Build build) {
+  for (Slot& slot : slots_) {
+    if (slot.content == content) return Derived(slot);
+  }
+  Slot& slot = free_slot();
+  build(slot.values.data());
+  slot.content = content;
+  return Derived(slot);
+}
+
+Shape::Array<Vertex> Shape::zeros() {
+  Slot& slot = free_slot();
+  fill(slot.values.data(), end(), 0);
+  return Array<Vertex>(slot);
 }
 
 // A piece of the array cannot deepen the tree by more than its length. With that much room in the
 // profile, the loop needs no test for a new level, which the processor could not predict.
-const Vertex* Shape::depths() {
-  if (content_ == Content::depths) return per_vertex_.data();
-  content_ = Content::nothing;
-  Vertex* depth = per_vertex_.reserve(end());
-  depth[0] = -first_;
-  profile_.assign(1 - first_, 1);
-  for_pieces(1, end(), [&, up = parent()](Vertex begin, Vertex stop) {
-    profile_.resize(profile_.size() + (stop - begin));
-    Vertex* count = profile_.data();
-    for (Vertex v = begin; v < stop; ++v) ++count[depth[v] = depth[up[v]] + 1];
-    const auto is_reached = [](Vertex vertices) { return vertices > 0; };
-    profile_.erase(std::partition_point(profile_.begin(), profile_.end(), is_reached),
-                   profile_.end());
+Shape::Derived Shape::depths() {
+  return derived(Content::depths, [this](Vertex* depth) {
+    depth[0] = -first_;
+    profile_.assign(1 - first_, 1);
+    for_pieces(1, end(), [&, up = parent()](Vertex begin, Vertex stop) {
+      profile_.resize(profile_.size() + (stop - begin));
+      Vertex* count = profile_.data();
+      for (Vertex v = begin; v < stop; ++v) ++count[depth[v] = depth[up[v]] + 1];
+      const auto is_reached = [](Vertex vertices) { return vertices > 0; };
+      profile_.erase(std::partition_point(profile_.begin(), profile_.end(), is_reached),
+                     profile_.end());
+    });
   });
-  content_ = Content::depths;
-  return depth;
 }
 
 const std::vector<Vertex>& Shape::profile() {
@@ -52,40 +70,36 @@ const std::vector<Vertex>& Shape::profile() {
   return profile_;
 }
 
-const Vertex* Shape::child_counts() {
-  if (content_ != Content::child_counts) {
-    for_range(1, end(), [count = zeros(), up = parent()](Vertex v) { ++count[up[v]]; });
-    content_ = Content::child_counts;
-  }
-  return per_vertex_.data();
+Shape::Derived Shape::child_counts() {
+  return derived(Content::child_counts, [this](Vertex* count) {
+    fill(count, end(), 0);
+    for_range(1, end(), [=, up = parent()](Vertex v) { ++count[up[v]]; });
+  });
 }
 
-const Vertex* Shape::subtree_sizes() {
-  if (content_ != Content::subtree_sizes) {
-    Vertex* size = zeros();
+Shape::Derived Shape::subtree_sizes() {
+  return derived(Content::subtree_sizes, [this](Vertex* size) {
+    fill(size, end(), 0);
     for_range_down(1, end(), [=, up = parent()](Vertex v) { size[up[v]] += ++size[v]; });
     ++size[0];
-    content_ = Content::subtree_sizes;
-  }
-  return per_vertex_.data();
+  });
 }
 
-const Vertex* Shape::leaf_counts() {
-  if (content_ != Content::leaf_counts) {
-    Vertex* count = zeros();
+Shape::Derived Shape::leaf_counts() {
+  return derived(Content::leaf_counts, [this](Vertex* count) {
+    fill(count, end(), 0);
     for_range_down(1, end(), [=, up = parent()](Vertex v) {
       count[v] += count[v] == 0;
       count[up[v]] += count[v];
     });
     count[0] += count[0] == 0;
-    content_ = Content::leaf_counts;
-  }
-  return per_vertex_.data();
+  });
 }
 
 const std::vector<Vertex>& Shape::degree_counts() {
   if (degree_counts_.empty()) {
-    for_range(first_, end(), [&, children = child_counts(), up = parent()](Vertex v) {
+    const auto children = child_counts();
+    for_range(first_, end(), [&, up = parent()](Vertex v) {
       tally(degree_counts_, children[v] + (up[v] >= first_));
     });
   }
@@ -93,12 +107,12 @@ const std::vector<Vertex>& Shape::degree_counts() {
 }
 
 const std::vector<Vertex>& Shape::twin_ranks() {
-  content_ = Content::nothing;
-  levels_.assign(parent_, per_vertex_);
-  children_.assign(levels_);
+  Buffer<Vertex>& scratch = free_slot().values;
+  by_depth_.assign(parent_, scratch);
+  children_.assign(by_depth_);
 
   // Twins are few and scattered, so they are gathered without a branch.
-  Vertex* slots = per_vertex_.data();
+  Vertex* slots = scratch.data();
   Vertex twins = 0;
   for_range(1, end(), [&](Vertex slot) {
     slots[twins] = slot;

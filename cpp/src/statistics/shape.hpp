@@ -1,12 +1,13 @@
 #pragma once
 
 #include <cstdint>
+#include <list>
 #include <polyatree/view.hpp>
 #include <vector>
 
 #include "base/memory.hpp"
-#include "symmetry/sorted_children.hpp"
-#include "tree/levels.hpp"
+#include "isomorphism/sorted_children.hpp"
+#include "tree/by_depth.hpp"
 
 namespace polyatree::detail {
 
@@ -15,12 +16,29 @@ enum class Kind : std::uint8_t { tree, binary_tree, forest };
 
 /// An ordered parent array and what statistics derive from it. Each derived array is built when it
 /// is first asked for, in memory that serves the next tree too.
-///
-/// The arrays with a value for each vertex share one buffer, so each lasts until another derived
-/// array is asked for.
 class Shape {
+  struct Slot;
+
  public:
-  /// For that buffer and, at worst, a profile or a list of degrees as long as the tree.
+  /// A value for each vertex. Its memory serves no other array while this object lives, so a
+  /// statistic that holds two at once needs 4 more bytes a vertex.
+  template <class Value>
+  class Array {
+   public:
+    explicit Array(Slot& slot) : holders_(slot.holders), values_(slot.values.data()) { ++holders_; }
+    ~Array() { --holders_; }
+    Array(const Array&) = delete;
+    Array& operator=(const Array&) = delete;
+
+    Value& operator[](Vertex vertex) const { return values_[vertex]; }
+
+   private:
+    int& holders_;
+    Value* values_;
+  };
+  using Derived = Array<const Vertex>;
+
+  /// For one Array and, at worst, a profile or a list of degrees as long as the tree.
   static constexpr double bytes_per_vertex = 2 * sizeof(Vertex);
 
   /// What twin_ranks needs besides.
@@ -34,15 +52,15 @@ class Shape {
   Vertex end() const { return static_cast<Vertex>(parent_.size()); }
   const Vertex* parent() const { return parent_.data(); }
 
-  const Vertex* depths();
-  const Vertex* child_counts();
-  const Vertex* subtree_sizes();
+  Derived depths();
+  Derived child_counts();
+  Derived subtree_sizes();
 
   /// The number of leaves in each vertex's subtree.
-  const Vertex* leaf_counts();
+  Derived leaf_counts();
 
   /// A zero for each vertex, for the caller to overwrite.
-  Vertex* zeros();
+  Array<Vertex> zeros();
 
   /// The number of vertices at each depth.
   const std::vector<Vertex>& profile();
@@ -56,14 +74,26 @@ class Shape {
  private:
   enum class Content : std::uint8_t { nothing, depths, child_counts, subtree_sizes, leaf_counts };
 
+  struct Slot {
+    Buffer<Vertex> values;
+    Content content = Content::nothing;
+    int holders = 0;
+  };
+
+  /// One that nobody holds, with room for each vertex.
+  Slot& free_slot();
+
+  /// The array that a slot still has, or else the one that build(values) writes.
+  template <class Build>
+  Derived derived(Content content, Build build);
+
   View<Vertex> parent_;
   Vertex first_ = 0;
-  Buffer<Vertex> per_vertex_;
-  Content content_ = Content::nothing;
+  std::list<Slot> slots_;
   std::vector<Vertex> profile_;  // This and the next are empty until they are built.
   std::vector<Vertex> degree_counts_;
   std::vector<Vertex> twin_ranks_;
-  Levels levels_;
+  ByDepth by_depth_;
   SortedChildren children_;
 };
 

@@ -9,7 +9,7 @@
 #include "base/checks.hpp"
 #include "base/loops.hpp"
 #include "base/memory.hpp"
-#include "tree/levels.hpp"
+#include "tree/by_depth.hpp"
 #include "tree/storage.hpp"
 
 namespace polyatree {
@@ -29,14 +29,17 @@ Vertex find_root(const Vertex* parent, Vertex size) {
   Vertex root = no_vertex;
   for_range(0, size, [&](Vertex v) {
     if (parent[v] < no_vertex) {
-      reject("parent[", v, "] is ", parent[v], ", but the only negative entry is -1, at a root");
+      fail(at_entry(v), "parent[", v, "] is ", parent[v],
+           ", but the only negative entry is -1, at a root");
     }
     if (parent[v] >= size) {
-      reject("parent[", v, "] is ", parent[v], ", but ", noun<Member>, " has ", vertices(size));
+      fail(at_entry(v), "parent[", v, "] is ", parent[v], ", but ", noun<Member>, " has ",
+           vertices(size));
     }
     if (parent[v] != no_vertex) return;
     if (is_tree<Member> && root != no_vertex) {
-      reject("parent[", root, "] and parent[", v, "] are both -1, but a tree has one root");
+      fail(Fault::several_components, at_entry(v), "parent[", root, "] and parent[", v,
+           "] are both -1, but a tree has one root");
     }
     root = v;
   });
@@ -67,7 +70,8 @@ void check_acyclic(const Vectors& vectors, const char* consequence) {
   }
   for_range(0, count == size ? 0 : size, [&](Vertex v) {
     if (children[v] == 0) return;
-    reject("parent[", v, "] is ", parent[v], ", which puts vertex ", v, " on a cycle", consequence);
+    fail(at_entry(v), "parent[", v, "] is ", parent[v], ", which puts vertex ", v, " on a cycle",
+         consequence);
   });
 }
 

@@ -10,7 +10,10 @@ chunk, so that it can be resumed, extended and spread over a cluster. It needs P
 (1000,)
 """
 
-from ._reading import Status, load, status, to_csv
+from .._support.exports import claim_exports
+from ._reading import Origin, Status, load, status, to_csv
 from ._running import run
 
-__all__ = ["Status", "load", "run", "status", "to_csv"]
+__all__ = ["Origin", "Status", "load", "run", "status", "to_csv"]
+
+claim_exports(__name__)

@@ -1,38 +1,42 @@
 """The Parquet files of a campaign.
 
-A file's name holds its rows and its checksum. So storing a chunk is one atomic step with no index
-to keep in line, and a damaged file is known before Parquet has to parse it.
+A file's name holds its rows, its checksum and its random stream. So storing a chunk is one atomic
+step with no index to keep in line, and a damaged file is known before Parquet has to parse it.
 """
 
 from __future__ import annotations
 
 import hashlib
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from .._csv import Columns
-from .._files import whole_file
+from .._support.csv import Columns
+from .._support.files import whole_file
 from . import _extras
 
 PREFIX = "rows-"
-_NAME = re.compile(PREFIX + r"([0-9]{19})-([0-9]+)-([0-9a-f]{16})\.parquet")
+_NAME = re.compile(PREFIX + r"([0-9]{19})-([0-9]+)-([0-9a-f]{16})(?:-([0-9a-f]{16}))?\.parquet")
+
+# For each random stream of a campaign, what ties chunks to it. The first stream goes by "".
+Keys: TypeAlias = Mapping[str, str]
 
 
 class Chunk(NamedTuple):
     first: int
     rows: int
     checksum: str
+    stream: str = ""
 
     @classmethod
-    def of(cls, key: str, first: int, rows: int, data: bytes) -> Chunk:
-        digest = hashlib.sha256(f"{key}-{first}-{rows}-".encode())
+    def of(cls, keys: Keys, stream: str, first: int, rows: int, data: bytes) -> Chunk:
+        digest = hashlib.sha256(f"{keys[stream]}-{first}-{rows}-".encode())
         digest.update(data)
-        return cls(first, rows, digest.hexdigest()[:16])
+        return cls(first, rows, digest.hexdigest()[:16], stream)
 
     @property
     def end(self) -> int:
@@ -41,14 +45,17 @@ class Chunk(NamedTuple):
     @property
     def name(self) -> str:
         """Every count fits in 19 digits, so the order of the names is that of the rows."""
-        return f"{PREFIX}{self.first:019}-{self.rows}-{self.checksum}.parquet"
+        stream = self.stream and f"-{self.stream}"
+        return f"{PREFIX}{self.first:019}-{self.rows}-{self.checksum}{stream}.parquet"
 
-    def intact_bytes(self, folder: Path, key: str) -> bytes | None:
+    def intact_bytes(self, folder: Path, keys: Keys) -> bytes | None:
+        if self.stream not in keys:
+            return None
         try:
             data = (folder / self.name).read_bytes()
         except FileNotFoundError:  # A writer has removed it.
             return None
-        return data if self == Chunk.of(key, self.first, self.rows, data) else None
+        return data if self == Chunk.of(keys, self.stream, self.first, self.rows, data) else None
 
 
 @dataclass(frozen=True)
@@ -59,11 +66,12 @@ class Inventory:
     damaged: list[Chunk]
 
     @classmethod
-    def take(cls, folder: Path, key: str) -> Inventory:
+    def take(cls, folder: Path, keys: Keys) -> Inventory:
         names = filter(None, (_NAME.fullmatch(path.name) for path in folder.iterdir()))
+        chunks = (Chunk(int(name[1]), int(name[2]), name[3], name[4] or "") for name in names)
         found = cls([], [])
-        for chunk in sorted(Chunk(int(name[1]), int(name[2]), name[3]) for name in names):
-            sound = chunk.first >= found.end and chunk.intact_bytes(folder, key) is not None
+        for chunk in sorted(chunks):
+            sound = chunk.first >= found.end and chunk.intact_bytes(folder, keys) is not None
             (found.sound if sound else found.damaged).append(chunk)
         return found
 
@@ -89,7 +97,7 @@ def stray_files(folder: Path) -> list[str]:
     return [name for name in names if not name.startswith((".", "_")) and not _NAME.fullmatch(name)]
 
 
-def write_chunk(folder: Path, key: str, first: int, columns: Columns) -> None:
+def write_chunk(folder: Path, keys: Keys, stream: str, first: int, columns: Columns) -> Chunk:
     arrow = _extras.arrow()
     # pyarrow.array would import pandas, which takes longer than many a campaign.
     arrays = [
@@ -103,14 +111,15 @@ def write_chunk(folder: Path, key: str, first: int, columns: Columns) -> None:
     sink = arrow.BufferOutputStream(memory)
     arrow.parquet.write_table(table, sink, memory_pool=memory)
     data = sink.getvalue()
-    chunk = Chunk.of(key, first, table.num_rows, data)
+    chunk = Chunk.of(keys, stream, first, table.num_rows, data)
     with whole_file(folder / chunk.name, durable=True) as file:
         file.write(data)
+    return chunk
 
 
-def read_chunk(folder: Path, key: str, chunk: Chunk) -> Columns:
+def read_chunk(folder: Path, keys: Keys, chunk: Chunk) -> Columns:
     arrow = _extras.arrow()
-    data = chunk.intact_bytes(folder, key)
+    data = chunk.intact_bytes(folder, keys)
     if data is None:
         raise ValueError(f"{folder / chunk.name} changed while the campaign was being read")
     table = arrow.parquet.ParquetFile(arrow.BufferReader(data)).read(use_threads=False)

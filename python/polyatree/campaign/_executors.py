@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import logging
-import os
 import pickle
 import queue
 import secrets
@@ -17,17 +16,13 @@ from itertools import islice
 from typing import Any
 
 from .. import _core
-from .._arguments import shown
-from .._csv import Columns
+from .._support.arguments import shown
+from .._support.csv import Columns
 from . import _extras
 
 log = logging.getLogger(__package__)
 
 _POLL_SECONDS = 0.5
-
-
-def usable_cpus() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 class Pool:
@@ -85,7 +80,7 @@ class Pool:
 
     def threads(self) -> int:
         """Executors do not publish their size, but the standard ones and their kin keep it here."""
-        return getattr(self._executor, "_max_workers", None) or usable_cpus()
+        return getattr(self._executor, "_max_workers", None) or _core.usable_cpus()
 
     def _submit(self, task: Callable[[int, int], Columns], chunk: range) -> Any:
         return self._executor.submit(task, chunk.start, len(chunk))

@@ -8,13 +8,14 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from .. import _core, _families
-from .._arguments import shown
-from .._csv import Columns
-from .._family import Family, Stream, name_list
-from .._methods import Burnside, Method, core_method
-from .._progress import Progress
-from .._tree import Tree
+from .. import _core
+from .._families.family import KINDS, Family
+from .._families.methods import Burnside, Method, core_method
+from .._families.stream import Stream, name_list
+from .._support.arguments import shown
+from .._support.csv import Columns
+from .._support.progress import Progress
+from .._trees.tree import Tree
 
 
 class Experiment(NamedTuple):
@@ -29,7 +30,7 @@ class Experiment(NamedTuple):
     def checked(
         cls, family: Family[Any], method: Method, names: str | Iterable[str], seed: int
     ) -> Experiment:
-        if not isinstance(family, Family) or type(family).__module__ != _families.__name__:
+        if type(family) not in KINDS.values():
             raise TypeError(f"family is {shown(family)}, but must be one such as PolyaTrees(1000)")
         experiment = cls(family, _spelled_out(method, family), tuple(name_list(names)), seed)
         if not experiment.names:

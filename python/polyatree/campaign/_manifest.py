@@ -4,23 +4,26 @@ from __future__ import annotations
 
 import hashlib
 import json
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from .. import _core, _families
-from .._files import whole_file
-from .._methods import Burnside, Method
-from .._tree import Tree
+from .. import _core
+from .._families.family import KINDS, Family
+from .._families.methods import Burnside, Method
+from .._support.files import whole_file
+from .._trees.tree import Tree
 from . import _extras
+from ._chunks import Keys
 from ._experiment import Experiment
 
 # PyArrow and pandas skip names that start with an underscore or a dot.
 MANIFEST = "_campaign.json"
+SPARE = "_campaign.spare.json"
 START = "_start.parquet"
 
 _FORMAT = "polyatree campaign"
-_VERSION = 1
+_VERSION = 2
 
 
 @dataclass(frozen=True)
@@ -30,16 +33,16 @@ class Manifest:
     stream: str
     types: list[str]
     count: int
+    later_streams: dict[str, str] = field(default_factory=dict)  # The release that brought each.
 
     @classmethod
-    def of(cls, experiment: Experiment, count: int, threads: int | None) -> Manifest:
+    def of(cls, experiment: Experiment, count: int, stream: str) -> Manifest:
         types = [column.dtype.name for column in experiment.draw(0, 0).values()]
-        stream = experiment.fingerprint(threads)
         return cls(_core.version, _parameters(experiment), stream, types, count)
 
     @classmethod
-    def read(cls, folder: Path) -> Manifest:
-        path = folder / MANIFEST
+    def read(cls, folder: Path, name: str = MANIFEST) -> Manifest:
+        path = folder / name
         try:
             fields = json.loads(path.read_bytes())
         except FileNotFoundError:
@@ -55,18 +58,27 @@ class Manifest:
                     f" {_VERSION}; upgrade with: pip install --upgrade polyatree"
                 )
             if fields.pop("checksum", None) == _digest(fields):
-                return cls(*(fields[name] for name in cls.__dataclass_fields__))
+                return cls(
+                    **{key: fields[key] for key in cls.__dataclass_fields__ if key in fields}
+                )
         raise ValueError(
             f"{path} is damaged or was edited; remove it and run the campaign again with its"
             " seed, which keeps the finished chunks"
         )
 
     def write(self, folder: Path) -> None:
-        fields = {"format": _FORMAT, "version": _VERSION, **asdict(self)}
-        with whole_file(folder / MANIFEST, durable=True) as file:
-            file.write(
-                json.dumps(fields | {"checksum": _digest(fields)}, indent=2).encode() + b"\n"
-            )
+        """In the lowest version that holds it, so that older releases read all that they can.
+
+        Nothing but a manifest names the first stream, so a campaign that has left it keeps two.
+        """
+        version = 2 if self.later_streams or "constraints" in self.parameters else 1
+        fields = {"format": _FORMAT, "version": version, **asdict(self)}
+        if version == 1:
+            del fields["later_streams"]
+        text = json.dumps(fields | {"checksum": _digest(fields)}, indent=2) + "\n"
+        for name in (SPARE, MANIFEST) if self.later_streams else (MANIFEST,):
+            with whole_file(folder / name, durable=True) as file:
+                file.write(text.encode())
 
     @property
     def names(self) -> list[str]:
@@ -77,18 +89,31 @@ class Manifest:
         return int(self.parameters["seed"])
 
     @property
-    def key(self) -> str:
-        """What ties chunks to this campaign. It outlasts a change of count."""
-        return _digest({"parameters": self.parameters, "stream": self.stream})
+    def keys(self) -> Keys:
+        """They outlast a change of count."""
+        streams = {"": self.stream} | {stream: stream for stream in self.later_streams}
+        return {
+            mark: _digest({"parameters": self.parameters, "stream": stream})
+            for mark, stream in streams.items()
+        }
+
+    def mark(self, stream: str) -> str:
+        """How the names of chunks give a stream."""
+        return "" if stream == self.stream else stream
+
+    def joined_by(self, stream: str) -> Manifest:
+        if self.mark(stream) in self.keys:
+            return self
+        return replace(self, later_streams=self.later_streams | {stream: _core.version})
 
     def check_parameters(self, experiment: Experiment, folder: Path) -> None:
-        asked = _parameters(experiment)
-        other = [name for name, value in asked.items() if self.parameters[name] != value]
+        stored, asked = self.parameters, _parameters(experiment)
+        other = [name for name in asked | stored if stored.get(name) != asked.get(name)]
         if "method" in other:
             other = [name for name in other if name not in ("steps", "start")]
         if other:
             reasons = "; ".join(
-                f"{name} is {_text(self.parameters[name])} there, not {_text(asked[name])}"
+                f"{name} is {_text(stored.get(name))} there, not {_text(asked.get(name))}"
                 for name in other
             )
             raise ValueError(
@@ -96,30 +121,28 @@ class Manifest:
                 " another folder"
             )
 
-    def check_stream(self, experiment: Experiment, folder: Path, threads: int | None) -> None:
-        if (own := experiment.fingerprint(threads)) != self.stream:
-            raise ValueError(
-                f"{folder} was begun by polyatree {self.release} with the random stream"
-                f" {self.stream}, but this polyatree {_core.version} has the stream {own}, so the"
-                " same seed now gives different trees. The stored rows still load. Continue with"
-                " the installation that began it, or start again in another folder"
-            )
-
     def experiment(self, folder: Path) -> Experiment:
         stored = self.parameters
-        if not hasattr(_families, stored["family"]):
-            raise ValueError(
-                f"{folder} holds {stored['family']} from polyatree {self.release}, a family that"
-                f" polyatree {_core.version} lacks"
-            )
         method: Method = "exact"
         if stored["method"] == "burnside":
             start = stored["start"]
             method = Burnside(
                 stored["steps"], _read_start(folder, start) if ":" in start else start
             )
-        family = getattr(_families, stored["family"])(stored["size"])
-        return Experiment(family, method, tuple(self.names), self.seed)
+        return Experiment(self._family(folder), method, tuple(self.names), self.seed)
+
+    def _family(self, folder: Path) -> Family[Any]:
+        name, constraints = self.parameters["family"], self.parameters.get("constraints", {})
+        kinds = {kind.__name__: kind for kind in KINDS.values()}
+        try:
+            family: Family[Any] = kinds[name](self.parameters["size"], **constraints)
+        except (KeyError, TypeError):
+            condition = f" with {_text(constraints)}" if constraints else ""
+            raise ValueError(
+                f"{folder} holds {name}{condition} from polyatree {self.release}, a family that"
+                f" polyatree {_core.version} lacks"
+            ) from None
+        return family
 
 
 def write_start(folder: Path, method: Method) -> None:
@@ -150,9 +173,11 @@ def _start_name(start: object) -> str:
 
 def _parameters(experiment: Experiment) -> dict[str, Any]:
     chain = experiment.method if isinstance(experiment.method, Burnside) else None
+    family = experiment.family
     return {
-        "family": type(experiment.family).__name__,
-        "size": experiment.family._arguments()[0],
+        "family": type(family).__name__,
+        "size": family._n,
+        **({"constraints": family._constraints} if family._constraints else {}),
         "method": "burnside" if chain else "exact",
         "steps": chain.steps if chain else None,
         "start": _start_name(chain.start) if chain else None,
@@ -162,6 +187,8 @@ def _parameters(experiment: Experiment) -> dict[str, Any]:
 
 
 def _text(value: object) -> str:
+    if isinstance(value, dict):
+        return ", ".join(f"{key}={each}" for key, each in value.items())
     return ",".join(value) if isinstance(value, list) else str(value)
 
 

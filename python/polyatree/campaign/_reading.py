@@ -1,23 +1,30 @@
 """Reading a campaign. It takes no lock and draws no tree, so it works with any random stream."""
 
-from __future__ import annotations
-
 import os
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, BinaryIO
+from typing import Any, BinaryIO, NamedTuple
 
 import numpy as np
 
-from .._arguments import shown
-from .._csv import Columns, write_csv
-from .._family import Family
-from .._files import whole_file
-from .._methods import Method
+from .._families.family import Family
+from .._families.methods import Method
+from .._support.arguments import shown
+from .._support.csv import Columns, write_csv
+from .._support.files import whole_file
 from . import _extras
 from ._chunks import Inventory, read_chunk
+from ._experiment import Experiment
 from ._manifest import Manifest
+
+
+class Origin(NamedTuple):
+    """Consecutive stored rows, their random stream, and the release that first drew from it."""
+
+    rows: range
+    stream: str
+    release: str
 
 
 @dataclass(frozen=True)
@@ -32,6 +39,8 @@ class Status:
         The rows that are stored and intact.
     release : str
         The release of polyatree that began it.
+    origins : tuple of Origin
+        Which rows came from which random stream, in the order of the rows. `==` leaves it out.
     """
 
     family: Family[Any]
@@ -41,6 +50,7 @@ class Status:
     count: int
     done: int
     release: str
+    origins: tuple[Origin, ...] = field(default=(), compare=False)
 
     @property
     def complete(self) -> bool:
@@ -60,8 +70,19 @@ def status(directory: str | os.PathLike[str]) -> Status:
     """
     folder = folder_path(directory)
     manifest = Manifest.read(folder)
-    done = Inventory.take(folder, manifest.key).done(manifest.count)
-    return Status(*manifest.experiment(folder), manifest.count, done, manifest.release)
+    return status_of(manifest.experiment(folder), manifest, Inventory.take(folder, manifest.keys))
+
+
+def status_of(experiment: Experiment, manifest: Manifest, found: Inventory) -> Status:
+    origins: list[Origin] = []
+    for chunk in found.sound:
+        first, stream = chunk.first, chunk.stream or manifest.stream
+        if origins and (origins[-1].rows.stop, origins[-1].stream) == (first, stream):
+            first = origins.pop().rows.start
+        release = manifest.later_streams.get(stream, manifest.release)
+        origins.append(Origin(range(first, chunk.end), stream, release))
+    done = found.done(manifest.count)
+    return Status(*experiment, manifest.count, done, manifest.release, tuple(origins))
 
 
 def load(directory: str | os.PathLike[str], *, partial: bool = False) -> Columns:
@@ -155,8 +176,8 @@ def _opened(folder: Path, partial: bool) -> tuple[Manifest, int, Iterator[Column
     """The manifest, the number of rows to read, and those rows in pieces."""
     _extras.arrow()
     manifest = Manifest.read(folder)
-    key, count = manifest.key, manifest.count
-    found = Inventory.take(folder, key)
+    keys, count = manifest.keys, manifest.count
+    found = Inventory.take(folder, keys)
     rows = next((gap.start for gap in found.gaps(count)), count)
     if rows < count and not partial:
         damage = f", and {found.damaged[0].name} is damaged" if found.damaged else ""
@@ -169,7 +190,7 @@ def _opened(folder: Path, partial: bool) -> tuple[Manifest, int, Iterator[Column
     pieces = (
         {
             name: column[: rows - chunk.first]
-            for name, column in read_chunk(folder, key, chunk).items()
+            for name, column in read_chunk(folder, keys, chunk).items()
         }
         for chunk in found.sound
         if chunk.first < rows

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import numbers
 import os
-import secrets
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import partial
@@ -12,19 +11,19 @@ from pathlib import Path
 from typing import Any
 
 from .. import _core
-from .._arguments import shown, thread_count, whole_number
-from .._csv import Columns
-from .._family import Family
-from .._files import drafts
-from .._methods import Method
-from .._progress import Progress
+from .._families.family import Family
+from .._families.methods import Method
+from .._support.arguments import new_seed, shown, thread_count, whole_number
+from .._support.csv import Columns
+from .._support.files import drafts
+from .._support.progress import Progress
 from . import _extras
 from ._chunks import PREFIX, Inventory, stray_files, write_chunk
-from ._executors import Pool, log, usable_cpus
+from ._executors import Pool, log
 from ._experiment import Experiment, draw_on_worker
 from ._lock import sole_writer
-from ._manifest import MANIFEST, START, Manifest, write_start
-from ._reading import Status, folder_path
+from ._manifest import MANIFEST, SPARE, START, Manifest, write_start
+from ._reading import Status, folder_path, status_of
 
 # A default chunk is a thousandth of the campaign, within these limits. The work is in vertices for
 # each thread: from about a second, which hides the cost of a file, to about a minute.
@@ -53,6 +52,9 @@ def run(
     Only missing and damaged rows are drawn, so the same call resumes a campaign, and a larger
     `count` extends it. The rows do not depend on the arguments from `executor` on, which may change
     from call to call.
+
+    If the seed gave other trees in the release that began the campaign, the stored rows stay, and
+    the others are those of this release. `Status.origins` tells them apart.
 
     Parameters
     ----------
@@ -84,7 +86,7 @@ def run(
     ------
     ValueError
         If the folder holds other files or another campaign, if `count` would drop stored rows, or
-        if the folder or a worker has another random stream than this installation.
+        if a worker has another random stream than this installation.
     BlockingIOError
         If another run is writing to the folder.
     ConnectionError
@@ -110,36 +112,39 @@ def run(
 
     _make_folder(folder)
     with sole_writer(folder), bar:
-        stored = Manifest.read(folder) if (folder / MANIFEST).exists() else None
+        kept = [name for name in (MANIFEST, SPARE) if (folder / name).exists()]
+        stored = Manifest.read(folder, kept[0]) if kept else None
         if stored and seed is None:
             experiment = experiment._replace(seed=stored.seed)
-        manifest, found = _prepare(folder, stored, experiment, count, threads)
+        manifest, found, stream = _prepare(folder, stored, experiment, count, threads)
         if seed is None and not stored:
             log.info("drew the seed %d, which the folder records", experiment.seed)
         bar.stored = found.done(count)
         if 0 < bar.stored < count:
             log.info("resuming with %s of %s rows stored", f"{bar.stored:,}", f"{count:,}")
 
+        keys, mark, written = manifest.keys, manifest.mark(stream), []
+
         def store(chunk: range, columns: Columns) -> None:
-            write_chunk(folder, manifest.key, chunk.start, columns)
+            written.append(write_chunk(folder, keys, mark, chunk.start, columns))
             bar.count(len(chunk))
 
-        lanes = threads or (1 if pool else usable_cpus())
+        lanes = threads or (1 if pool else _core.usable_cpus())
         most = chunk_size or _default_rows(experiment, count, lanes)
         if pool and bar.stored < count:
-            task = partial(draw_on_worker, tuple(experiment), manifest.stream, _core.version, lanes)
+            task = partial(draw_on_worker, tuple(experiment), stream, _core.version, lanes)
             least = chunk_size or min(most, max(lanes, most // _TAPER))
             pool.run(task, _cut(found.gaps(count), least, most, pool.threads), store, in_flight)
         else:
             for chunk in _cut(found.gaps(count), most, most, lambda: 1):
                 bar.first = chunk.start
                 store(chunk, experiment.draw(chunk.start, len(chunk), threads, bar))
-    return Status(*experiment, count, count, manifest.release)
+    return status_of(experiment, manifest, Inventory(sorted(found.sound + written), []))
 
 
 def _checked_seed(seed: object) -> int:
     if seed is None:
-        return secrets.randbits(63)
+        return new_seed()
     if isinstance(seed, bool) or not isinstance(seed, numbers.Integral):
         raise TypeError(f"seed is {shown(seed)}, but must be an integer, which the folder records")
     if int(seed) < 0:
@@ -159,13 +164,18 @@ def _make_folder(folder: Path) -> None:
 
 def _prepare(
     folder: Path, stored: Manifest | None, experiment: Experiment, count: int, threads: int | None
-) -> tuple[Manifest, Inventory]:
-    """Readies the folder for the missing chunks. Every refusal comes before the first change."""
+) -> tuple[Manifest, Inventory, str]:
+    """Readies the folder for the missing chunks, and gives the stream that they will come from.
+
+    Every refusal comes before the first change.
+    """
     if stored:
         stored.check_parameters(experiment, folder)
-    manifest = replace(stored, count=count) if stored else Manifest.of(experiment, count, threads)
-    found = Inventory.take(folder, manifest.key)
-    if not stored and found.damaged and not found.sound:
+        manifest = replace(stored, count=count)
+    else:
+        manifest = Manifest.of(experiment, count, experiment.fingerprint(threads))
+    found = Inventory.take(folder, manifest.keys)
+    if not stored and any(chunk.stream or not found.sound for chunk in found.damaged):
         raise ValueError(
             f"{folder} has no {MANIFEST}, and its chunks come from other parameters, another seed"
             " or another random stream; repeat those, or choose another folder"
@@ -175,19 +185,28 @@ def _prepare(
             f"count is {count:,}, but {folder} already holds rows up to {found.end:,}, and a"
             " campaign never drops any"
         )
+    stream = manifest.stream
     if stored and found.done(count) < count:
-        stored.check_stream(experiment, folder, threads)
+        stream = experiment.fingerprint(threads)
+        manifest = manifest.joined_by(stream)
+    if manifest.mark(stream):
+        log.warning(
+            "the seed gives other trees than when polyatree %s began this campaign; the stored rows"
+            " stay, and new ones come from the random stream %s",
+            manifest.release,
+            stream,
+        )
 
-    for prefix in (PREFIX, MANIFEST, START):
+    for prefix in (PREFIX, MANIFEST, SPARE, START):
         for draft in drafts(folder, prefix):
             draft.unlink()
     for chunk in found.damaged:
         log.warning("removing %s, which is damaged or does not belong", folder / chunk.name)
         (folder / chunk.name).unlink(missing_ok=True)
     write_start(folder, experiment.method)
-    if manifest != stored:
+    if manifest != stored or not (folder / MANIFEST).exists():
         manifest.write(folder)
-    return manifest, found
+    return manifest, found, stream
 
 
 def _default_rows(experiment: Experiment, count: int, threads: int) -> int:

@@ -1,66 +1,91 @@
 """The `polyatree` command."""
 
+import importlib
 import signal
 import sys
-from collections.abc import Sequence
-from pathlib import Path
-from typing import Annotated, NoReturn
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from typing import Any, NoReturn
 
-import typer
+import click
 
 from .. import _core
-from . import campaign, convert, count, describe, draw, report, sample, stats
+from .._support.errors import InputError
+from .messages import complain, with_flags
 
-app = typer.Typer(add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False)
+_NAMES = (
+    "sample",
+    "stats",
+    "count",
+    "describe",
+    "convert",
+    "draw",
+    "report",
+    "campaign",
+    "cmake-dir",
+)
 
 
-@app.callback(invoke_without_command=True, context_settings={"help_option_names": ["-h", "--help"]})
-def overview(
-    context: typer.Context,
-    version: Annotated[bool, typer.Option("--version", help="Print the version.")] = False,
-) -> None:
+class _Commands(Mapping[str, click.Command]):
+    """Each command has a module, which loads when it is asked for and imports nothing heavy."""
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(_NAMES)
+
+    def __len__(self) -> int:
+        return len(_NAMES)
+
+    def __getitem__(self, name: str) -> Any:
+        if name not in _NAMES:
+            raise KeyError(name)
+        module = name.replace("-", "_")
+        return getattr(importlib.import_module(f".{module}", __name__), module)
+
+
+class _InOrder(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(self.commands)
+
+
+@click.group(
+    cls=_InOrder,
+    commands=_Commands(),
+    invoke_without_command=True,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+@click.version_option(_core.version, message="%(prog)s %(version)s", help="Print the version.")
+@click.pass_context
+def _polyatree(context: click.Context) -> None:
     """Draw uniformly random trees and study them."""
-    if version or context.invoked_subcommand is None:
-        print(f"polyatree {_core.version}" if version else context.get_help())
-        raise typer.Exit
-
-
-def cmake_dir() -> None:
-    """Print the folder of the CMake package, for -Dpolyatree_DIR."""
-    print(Path(_core.__file__).parent / "lib" / "cmake" / "polyatree")
-
-
-# A command imports heavy libraries only when it is called.
-for _command in (
-    sample.sample,
-    stats.stats,
-    count.count,
-    describe.describe,
-    convert.convert,
-    draw.draw,
-    report.report,
-    campaign.campaign,
-    cmake_dir,
-):
-    app.command()(_command)
+    if context.invoked_subcommand is None:
+        print(context.get_help())
 
 
 def run(arguments: Sequence[str]) -> int:
     """Run one command. A user's mistake gets one line on standard error."""
     try:
-        status: int | None = app(list(arguments), prog_name="polyatree", standalone_mode=False)
+        with (
+            suppress(click.exceptions.Exit),
+            _polyatree.make_context("polyatree", list(arguments)) as context,
+        ):
+            _polyatree.invoke(context)
         sys.stdout.flush()
-    except typer.TyperException as error:
-        return _complain(_usage_message(error), 2)
+    except KeyboardInterrupt:
+        return 130
+    except click.ClickException as error:
+        is_negative = isinstance(error, click.NoSuchOption) and error.option_name[1:2].isdigit()
+        return complain("a size cannot be negative" if is_negative else error.format_message(), 2)
+    except InputError as error:
+        return complain(with_flags(error._message), 2)
     except ValueError as error:
-        return _complain(str(error), 2)
+        return complain(str(error), 2)
     except ImportError as error:
-        return _complain(str(error), 1)
+        return complain(str(error), 1)
     except MemoryError as error:
-        return _complain(str(error) or "out of memory", 1)
+        return complain(str(error) or "out of memory", 1)
     except OSError as error:
-        return _complain(f"{error.filename}: {error.strerror}" if error.filename else str(error), 1)
-    return status or 0
+        return complain(f"{error.filename}: {error.strerror}" if error.filename else str(error), 1)
+    return 0
 
 
 def main() -> NoReturn:
@@ -68,15 +93,3 @@ def main() -> NoReturn:
         signal.signal(signal.SIGPIPE, signal.SIG_DFL)  # A closed pipe ends the command quietly.
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))  # Drafts are removed.
     sys.exit(run(sys.argv[1:]))
-
-
-def _usage_message(error: typer.TyperException) -> str:
-    option = getattr(error, "option_name", "")
-    if option[1:2].isdigit():
-        return "a size cannot be negative"
-    return error.format_message()
-
-
-def _complain(message: str, status: int) -> int:
-    print("polyatree: error:", " ".join(message.split()), file=sys.stderr)
-    return status

@@ -1,65 +1,58 @@
 """`polyatree campaign`."""
 
-import logging
 import signal
-import sys
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Any
 
-import typer
+import click
 
-from .._arguments import whole_number
-from . import options
-from .stats import StatisticsOption, chosen_statistics
+from .._support.arguments import whole_number
+from .messages import note
+from .options.families import SIZE_HELP, FamilyOptions, MethodOptions
+from .options.groups import given
+from .options.numbers import NUMBER, number
+from .options.outputs import destination, output_option
+from .options.runs import RunOptions
+from .options.statistics import StatisticsOptions
 
 
+@click.command(epilog=SIZE_HELP)
+@click.argument("size", type=number, metavar="[N]", required=False)
+@click.option(
+    "-d",
+    "--directory",
+    type=Path,
+    metavar="FOLDER",
+    required=True,
+    help="Where the rows are stored.",
+)
+@StatisticsOptions.passed_as("columns")
+@FamilyOptions.passed_as("kind")
+@MethodOptions.passed_as("method")
+@click.option("--count", **NUMBER, help="How many trees in all. Needed with N.")
+@RunOptions.passed_as(
+    "running",
+    seed="By default the folder's, or else one is drawn.",
+    threads="For one chunk; by default all usable CPUs, or 1 on a cluster.",
+)
+@click.option("--scheduler", metavar="ADDRESS", help="Draw on the workers of a Dask scheduler.")
+@click.option("--chunk-size", **NUMBER, help="The most rows in a file.")
+@output_option(None, "Export the rows as CSV; - is standard output.")
+@click.option("--partial", is_flag=True, help="Export an unfinished campaign up to its first gap.")
 def campaign(
-    directory: Annotated[
-        Path, typer.Option("-d", "--directory", metavar="FOLDER", help="Where the rows are stored.")
-    ],
-    size: Annotated[
-        int | None,
-        typer.Argument(
-            parser=options.number,
-            metavar="N",
-            help="Vertices, or leaves of a binary tree. Without N, the folder is only read.",
-        ),
-    ] = None,
-    statistics: StatisticsOption = None,
-    family: Annotated[
-        options.FamilyName | None, typer.Option(help="The kind of tree; by default polya.")
-    ] = None,
-    method: options.MethodOption = None,
-    steps: options.StepsOption = None,
-    start: options.StartOption = None,
-    count: Annotated[
-        int | None, options.number_option(help="How many trees in all. Needed with N.")
-    ] = None,
-    seed: Annotated[
-        int | None, options.number_option(help="By default the folder's, or else one is drawn.")
-    ] = None,
-    threads: Annotated[
-        int | None,
-        options.number_option(help="For one chunk; by default all usable CPUs, or 1 on a cluster."),
-    ] = None,
-    scheduler: Annotated[
-        str | None, typer.Option(metavar="ADDRESS", help="Draw on the workers of a Dask scheduler.")
-    ] = None,
-    chunk_size: Annotated[
-        int | None, options.number_option(help="The most rows in a file.")
-    ] = None,
-    output: Annotated[
-        str | None,
-        typer.Option(
-            "-o", "--output", metavar="FILE", help="Export the rows as CSV; - is standard output."
-        ),
-    ] = None,
-    partial: Annotated[
-        bool, typer.Option("--partial", help="Export an unfinished campaign up to its first gap.")
-    ] = False,
-    progress: options.ProgressOption = None,
+    size: int | None,
+    directory: Path,
+    columns: StatisticsOptions,
+    kind: FamilyOptions,
+    method: MethodOptions,
+    count: int | None,
+    running: RunOptions,
+    scheduler: str | None,
+    chunk_size: int | None,
+    output: str | None,
+    partial: bool,
 ) -> None:
     """Store statistics of random trees in a folder, resumably.
 
@@ -74,35 +67,33 @@ def campaign(
     if output not in (None, "-"):
         check_outside(directory, Path(output))
     if size is None:
-        drawing = (statistics, family, method, steps, start, count, seed, scheduler, chunk_size)
-        if any(option is not None for option in drawing):
+        drawing = (*FamilyOptions.declarations(), *MethodOptions.declarations())
+        if given("statistics", *drawing, "count", "seed", "scheduler", "chunk_size"):
             raise ValueError("N is missing; without it, the folder is only read")
         if output is None:
             _describe(directory)
     elif count is None:
         raise ValueError("--count is missing: how many trees should the campaign hold?")
     else:
-        trees = options.FAMILIES[family or options.POLYA](size)
-        chosen = options.chosen_method(method, steps, start)
+        trees, chosen, seed = kind.of(size), method.chosen(), running.given_seed()
         count = whole_number(count, "--count")
-        seed = None if seed is None else options.checked_seed(seed)
         chunk_size = None if chunk_size is None else whole_number(chunk_size, "--chunk-size", 1)
         with _notes(), _cluster(scheduler) as client:
             run(
                 trees,
                 count,
-                chosen_statistics(statistics),
+                columns.names(),
                 directory,
                 seed=seed,
                 method=chosen,
                 executor=client,
-                threads=threads,
+                threads=running.threads,
                 chunk_size=chunk_size,
-                progress=progress,
+                progress=running.progress,
             )
-        options.note(f"{directory} holds all {count:,} rows")
+        note(f"{directory} holds all {count:,} rows")
     if output is not None:
-        to_csv(directory, sys.stdout.buffer if output == "-" else output, partial=partial)
+        to_csv(directory, destination(output), partial=partial)
 
 
 def _describe(directory: Path) -> None:
@@ -119,18 +110,22 @@ def _describe(directory: Path) -> None:
     }
     for name, value in lines.items():
         print(f"{name:<11} {value}")
-
-
-class _Note(logging.Handler):
-    def emit(self, record: logging.LogRecord) -> None:
-        options.note(record.getMessage())
+    if len({origin.stream for origin in found.origins}) > 1:
+        for rows, stream, release in found.origins:
+            print(
+                f"origin      rows {rows[0]:,} to {rows[-1]:,}:",
+                f"stream {stream}, release {release}",
+            )
 
 
 @contextmanager
 def _notes() -> Iterator[None]:
     """Shows what the campaign logs."""
+    import logging
+
     log = logging.getLogger("polyatree.campaign")
-    handler, level = _Note(), log.level
+    handler, level = logging.StreamHandler(), log.level
+    handler.setFormatter(logging.Formatter("polyatree: %(message)s"))
     log.addHandler(handler)
     log.setLevel(logging.INFO)
     try:

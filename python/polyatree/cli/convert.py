@@ -1,94 +1,85 @@
 """`polyatree convert`."""
 
-import sys
 from collections.abc import Iterator
-from typing import Annotated
 
+import click
 import numpy as np
-import typer
 
-from .._tree import Forest, Tree
+from .._families.family import Traits
+from .._trees.tree import Forest, Tree
 from ..io import _formats
 from ..io._writing import write_items
-from . import inputs, options
+from .messages import note
+from .options.families import FamilyOptions
+from .options.inputs import Input, InputOptions, from_option
+from .options.outputs import destination, output_option
 
 
+@click.command(epilog="IN is a file, or - for standard input. OUT is by default standard output.")
+@click.argument("file", metavar="IN")
+@click.argument("target", metavar="[OUT]", required=False)
+@from_option()
+@click.option(
+    "--format",
+    "--to",
+    "format",
+    type=click.Choice(list(_formats.WRITTEN)),
+    help="The format of the output; by default from its extension.",
+)
+@FamilyOptions.passed_as(
+    "kind",
+    family="free roots at the centre, binary checks, forest reads forests, and cayley has"
+    " vertex numbers as the names in Newick.",
+)
+@InputOptions.passed_as("reading")
+@output_option(None, "The same as OUT.")
 def convert(
-    file: Annotated[str, typer.Argument(metavar="IN", help="A file, or - for standard input.")],
-    target: Annotated[
-        str | None, typer.Argument(metavar="[OUT]", help="By default standard output.")
-    ] = None,
-    source_format: inputs.FromOption = None,
-    format: Annotated[
-        _formats.WriteFormat | None,
-        typer.Option(
-            "--format", "--to", help="The format of the output; by default from its extension."
-        ),
-    ] = None,
-    family: Annotated[
-        options.FamilyName,
-        typer.Option(
-            help="free roots at the centre, binary checks, forest reads forests, and cayley has"
-            " vertex numbers as the names in Newick."
-        ),
-    ] = options.POLYA,
-    forest: inputs.ForestOption = False,
-    root: inputs.RootOption = None,
-    header: inputs.HeaderOption = None,
-    delimiter: inputs.DelimiterOption = None,
-    encoding: inputs.EncodingOption = None,
-    keep_underscores: inputs.UnderscoresOption = False,
-    output: Annotated[
-        str | None, typer.Option("-o", "--output", metavar="FILE", help="The same as OUT.")
-    ] = None,
+    file: str,
+    target: str | None,
+    read_as: str | None,
+    format: str | None,
+    kind: FamilyOptions,
+    reading: InputOptions,
+    output: str | None,
 ) -> None:
     """Write the trees of a file in another format."""
     if target is not None and output is not None:
         raise ValueError(f"the output is given twice, as {target} and as -o {output}")
     name = target or output or "-"
-    written = format or _formats.format_of(name)
-    if written is None:
+    format = format or _formats.format_of(name)
+    if format is None:
         which = "standard output" if name == "-" else name
         raise ValueError(f"{which} has no extension that names a format; set --format")
-    is_labeled = family == "cayley"
-    trees = inputs.Input(
-        file,
-        source_format,
-        family=family,
-        forest=forest,
-        root=root,
-        numbered=is_labeled,
-        header=header,
-        delimiter=delimiter,
-        encoding=encoding,
-        keep_underscores=keep_underscores,
-    )
+    written, traits = _formats.written_format(format), kind.traits
+    trees = Input(file, read_as, reading, kind, numbered=traits.labeled)
     lost: dict[str, None] = {}
 
     def watched() -> Iterator[Tree | Forest]:
         for tree in trees:
-            lost.update(dict.fromkeys(_losses(tree, written, trees.family)))
+            lost.update(dict.fromkeys(_losses(tree, written, traits)))
             yield tree
 
-    write_items(watched(), None, sys.stdout.buffer if name == "-" else name, written, is_labeled)
+    write_items(watched(), None, destination(name), written, traits.labeled)
     if trees.dropped:
-        options.note(f"dropped {' and '.join(trees.dropped)}")
+        note(f"dropped {' and '.join(trees.dropped)}")
     for loss in lost:
-        options.note(loss)
+        note(loss)
 
 
-def _losses(tree: Tree | Forest, format: str, family: str) -> Iterator[str]:
-    if tree.names is not None and format not in _formats.WITH_NAMES:
-        yield f"dropped names, which {format} cannot hold"
-    if format == "sparse6" and family != "free" and not _has_least_roots(tree):
-        yield "dropped the root, which sparse6 cannot hold; it reads back as the least vertex"
-    if tree.names is not None or format in _formats.WITH_NUMBERS or family == "free":
+def _losses(tree: Tree | Forest, format: _formats.Format, traits: Traits) -> Iterator[str]:
+    if tree.names is not None and not format.holds_names:
+        yield f"dropped names, which {format.name} cannot hold"
+    if not (format.holds_root or traits.unrooted or _has_least_roots(tree)):
+        yield (
+            f"dropped the root, which {format.name} cannot hold; it reads back as the least vertex"
+        )
+    if tree.names is not None or format.holds_numbers or traits.unrooted:
         return
     # Unlabeled trees are numbered with parents first, so any other numbering may mean something.
-    if family == "cayley" or (tree.parent > np.arange(len(tree))).any():
-        if format != "newick":
-            yield f"dropped vertex numbers, which {format} cannot hold"
-        elif family != "cayley":
+    if traits.labeled or (tree.parent > np.arange(len(tree))).any():
+        if not format.holds_names:
+            yield f"dropped vertex numbers, which {format.name} cannot hold"
+        elif not traits.labeled:
             yield "dropped vertex numbers; --family cayley writes them as names"
 
 

@@ -1,16 +1,19 @@
 """`polyatree count`."""
 
-from . import options
+import click
+
+from .options.families import SIZE_HELP, FamilyOptions, size_argument
+from .options.outputs import opened_output, output_option
 
 
-def count(
-    size: options.SizeArgument,
-    family: options.FamilyOption = options.POLYA,
-    output: options.OutputOption = "-",
-) -> None:
+@click.command(epilog=SIZE_HELP)
+@size_argument
+@FamilyOptions.passed_as("kind")
+@output_option()
+def count(size: int, kind: FamilyOptions, output: str) -> None:
     """Print the exact number of trees of size N."""
-    from .._big_integers import decimal
+    from .._support.big_integers import decimal
 
-    members = options.FAMILIES[family](size)
-    with options.opened_output(output) as file:
+    members = kind.of(size)
+    with opened_output(output) as file:
         file.write(decimal(members.count()).encode() + b"\n")

@@ -2,129 +2,109 @@
 
 import re
 import sys
-from collections.abc import Mapping
 from pathlib import Path
-from typing import Annotated, Literal, get_args
+from typing import get_args
 
-import typer
+import click
 
-from .._arguments import whole_number
-from .._layout import Layout
+from .._support.arguments import whole_number
+from .._trees.layouts import Layout
 from ..io._roots import Member
-from . import inputs, options
+from .messages import note
+from .options.families import FamilyOptions, MethodOptions
+from .options.groups import given
+from .options.inputs import Input, InputOptions, from_option
+from .options.numbers import NUMBER, number
+from .options.outputs import opened_output, output_option
+from .options.runs import Run, RunOptions
 
-_Image = Literal["png", "svg", "pdf"]
+_IMAGES = ("png", "svg", "pdf")
 _SIZE = re.compile(r"[+-]?[\d_.]*\d[\d_.]*([eE][+-]?\d+)?")
 _MOST_NUMBERED = 60
 
 
+@click.command(
+    epilog="N_OR_FILE is the size of a random tree, or a file of trees (- for standard input)."
+)
+@click.argument("source", metavar="N_OR_FILE")
+@output_option("tree.png", "The picture, or - for standard output.")
+@click.option(
+    "--format",
+    type=click.Choice(_IMAGES),
+    help="Of the picture; by default from its extension, or png.",
+)
+@click.option(
+    "--layout",
+    type=click.Choice(get_args(Layout)),
+    help="By default tidy up to 400 vertices, then by the shape.",
+)
+@click.option("--orbits", is_flag=True, help="Colour the vertices that symmetries exchange.")
+@click.option("--labels/--no-labels", default=None, help="Show names, or else the vertex numbers.")
+@click.option(
+    "--dpi", **NUMBER, default=200, show_default=True, help="Pixels an inch, from 10 to 1200."
+)
+@FamilyOptions.passed_as("kind")
+@MethodOptions.passed_as("method")
+@RunOptions.passed_as("running")
+@from_option()
+@click.option("--tree", **NUMBER, help="Which tree of the file, counting from 1.")
+@InputOptions.passed_as("reading")
 def draw(
-    source: Annotated[
-        str,
-        typer.Argument(
-            metavar="N_OR_FILE",
-            help="The size of a random tree, or a file of trees (- for standard input).",
-        ),
-    ],
-    output: Annotated[
-        str,
-        typer.Option(
-            "-o", "--output", metavar="FILE", help="The picture, or - for standard output."
-        ),
-    ] = "tree.png",
-    format: Annotated[
-        _Image | None, typer.Option(help="Of the picture; by default from its extension, or png.")
-    ] = None,
-    layout: Annotated[
-        Layout | None, typer.Option(help="By default tidy up to 400 vertices, then by the shape.")
-    ] = None,
-    orbits: Annotated[
-        bool, typer.Option("--orbits", help="Colour the vertices that symmetries exchange.")
-    ] = False,
-    labels: Annotated[
-        bool | None,
-        typer.Option("--labels/--no-labels", help="Show names, or else the vertex numbers."),
-    ] = None,
-    dpi: Annotated[int, options.number_option(help="Pixels an inch, from 10 to 1200.")] = 200,
-    family: options.FamilyOption = options.POLYA,
-    method: options.MethodOption = None,
-    steps: options.StepsOption = None,
-    start: options.StartOption = None,
-    seed: options.SeedOption = None,
-    threads: options.ThreadsOption = None,
-    progress: options.ProgressOption = None,
-    read_as: inputs.FromOption = None,
-    tree: Annotated[
-        int | None, options.number_option(help="Which tree of the file, counting from 1.")
-    ] = None,
-    forest: inputs.ForestOption = False,
-    root: inputs.RootOption = None,
-    header: inputs.HeaderOption = None,
-    delimiter: inputs.DelimiterOption = None,
-    encoding: inputs.EncodingOption = None,
-    keep_underscores: inputs.UnderscoresOption = False,
+    source: str,
+    output: str,
+    format: str | None,
+    layout: Layout | None,
+    orbits: bool,
+    labels: bool | None,
+    dpi: int,
+    kind: FamilyOptions,
+    method: MethodOptions,
+    running: RunOptions,
+    read_as: str | None,
+    tree: int | None,
+    reading: InputOptions,
 ) -> None:
     """Make a picture of a random tree of N vertices, or of a tree from a file."""
     image = format or _image_format(output)
     dpi = whole_number(dpi, "--dpi", 10, 1200)
     if output == "-" and image != "svg" and sys.stdout.isatty():
         raise ValueError(f"a {image} picture cannot go to a terminal; name a file with -o")
-    with options.opened_output(output) as file:
+    with opened_output(output) as file:
         if _SIZE.fullmatch(source):
-            reading = {"from": read_as, "tree": tree, "root": root, "header": header}
-            reading |= {"delimiter": delimiter, "encoding": encoding}
-            flags = {"forest": forest or None, "keep-underscores": keep_underscores or None}
-            _refuse(reading | flags, f"a file; one named {source} can be given as ./{source}")
-            trees = options.FAMILIES[family](options.number(source))
-            chosen = options.chosen_method(method, steps, start)
-            run = options.Run(trees, chosen, 1, seed, threads, progress)
-            run.stream.trees(0, 0)  # Checks the method.
+            for flag in given("read_as", "tree", *InputOptions.declarations()):
+                raise ValueError(
+                    f"{flag} belongs to a file; one named {source} can be given as ./{source}"
+                )
+            run = Run(kind.of(number(source)), method.chosen(), 1, running)
             with run.pieces(1) as pieces:
                 member = run.stream.trees(*next(pieces))[0]
-            if labels is None and family == "cayley" and len(member) <= _MOST_NUMBERED:
+            if labels is None and kind.traits.labeled and len(member) <= _MOST_NUMBERED:
                 labels = True
         else:
-            sampling = {"method": method, "steps": steps, "start": start, "seed": seed}
-            _refuse(sampling, f"a random tree, but {source} is not a size")
-            members = inputs.Input(
-                source,
-                read_as,
-                family=family,
-                forest=forest,
-                root=root,
-                header=header,
-                delimiter=delimiter,
-                encoding=encoding,
-                keep_underscores=keep_underscores,
-            )
-            member = _chosen_tree(members, tree)
+            for flag in given(*MethodOptions.declarations(), "seed"):
+                raise ValueError(f"{flag} belongs to a random tree, but {source} is not a size")
+            member = _chosen_tree(Input(source, read_as, reading, kind), tree)
 
         from ..plot._drawing import Drawing
 
         Drawing(member, layout, orbits, labels).save(file, image, dpi)
     if output != "-":
-        options.note(f"wrote {output}")
+        note(f"wrote {output}")
 
 
 def _image_format(output: str) -> str:
     suffix = Path(output).suffix.lower().removeprefix(".") or "png"
-    if suffix not in get_args(_Image):
+    if suffix not in _IMAGES:
         raise ValueError(f"{output} does not end in .png, .svg or .pdf; --format can name one")
     return suffix
 
 
-def _refuse(given: Mapping[str, object], owner: str) -> None:
-    for name, value in given.items():
-        if value is not None:
-            raise ValueError(f"--{name} belongs to {owner}")
-
-
-def _chosen_tree(members: inputs.Input, number: int | None) -> Member:
-    wanted = 1 if number is None else whole_number(number, "--tree", 1)
+def _chosen_tree(members: Input, choice: int | None) -> Member:
+    wanted = 1 if choice is None else whole_number(choice, "--tree", 1)
     reader = iter(members)
     for count, member in enumerate(reader, 1):
         if count == wanted:
-            if next(reader, None) is not None and number is None:
-                options.note("this is the first of several trees; --tree chooses another")
+            if next(reader, None) is not None and choice is None:
+                note("this is the first of several trees; --tree chooses another")
             return member
     raise ValueError(f"--tree is {wanted}, but the last tree is number {count}")

@@ -1,52 +1,54 @@
 """`polyatree sample`."""
 
-import sys
 from collections.abc import Generator
 from contextlib import closing
-from typing import Annotated, Any
+from typing import Any
 
-import typer
+import click
 
-from .._batch import Batch
+from .._trees.batch import Batch
 from ..io import _formats
 from ..io._writing import write_items
-from . import options
+from .messages import note
+from .options.families import SIZE_HELP, FamilyOptions, MethodOptions, size_argument
+from .options.outputs import destination, output_option
+from .options.runs import Run, RunOptions, count_option
 
 _VERTICES_AT_ONCE = 2**22
 
 
+@click.command(epilog=SIZE_HELP)
+@size_argument
+@FamilyOptions.passed_as("kind")
+@MethodOptions.passed_as("method")
+@count_option
+@RunOptions.passed_as("running")
+@click.option(
+    "--format",
+    type=click.Choice(list(_formats.WRITTEN)),
+    help="By default from the file's extension, or else parents.",
+)
+@output_option()
 def sample(
-    size: options.SizeArgument,
-    family: options.FamilyOption = options.POLYA,
-    method: options.MethodOption = None,
-    steps: options.StepsOption = None,
-    start: options.StartOption = None,
-    count: options.CountOption = 1,
-    seed: options.SeedOption = None,
-    threads: options.ThreadsOption = None,
-    format: Annotated[
-        _formats.WriteFormat | None,
-        typer.Option(help="By default from the file's extension, or else parents."),
-    ] = None,
-    output: options.OutputOption = "-",
-    progress: options.ProgressOption = None,
+    size: int,
+    kind: FamilyOptions,
+    method: MethodOptions,
+    count: int,
+    running: RunOptions,
+    format: str | None,
+    output: str,
 ) -> None:
     """Draw random trees of N vertices, and write them."""
-    trees = options.FAMILIES[family](size)
-    chosen = options.chosen_method(method, steps, start)
-    run = options.Run(trees, chosen, count, seed, threads, progress)
-    run.stream.trees(0, 0)  # Checks the method.
-    written = format or _formats.format_of(output) or "parents"
-    _formats.check_format(written, _formats.WriteFormat, "written")
-    is_labeled = family == "cayley"
-    if is_labeled and written not in (*_formats.WITH_NUMBERS, "newick"):
-        options.note(f"{written} holds only the shapes of these labeled trees; parents holds all")
+    trees = kind.of(size)
+    run = Run(trees, method.chosen(), count, running)
+    written = _formats.written_format(format or _formats.format_of(output) or "parents")
+    is_labeled = trees._traits.labeled
+    if is_labeled and not (written.holds_numbers or written.holds_names):
+        note(f"{written.name} holds only the shapes of these labeled trees; parents holds all")
 
     def batches() -> Generator[Batch[Any], None, None]:
         with run.pieces(max(1, _VERTICES_AT_ONCE // trees.size)) as pieces:
             yield from (run.stream.trees(*piece) for piece in pieces)
 
     with closing(batches()) as drawn:  # The drawing starts once the output is open.
-        write_items(
-            drawn, count, sys.stdout.buffer if output == "-" else output, written, is_labeled
-        )
+        write_items(drawn, count, destination(output), written, is_labeled)

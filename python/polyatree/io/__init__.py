@@ -7,6 +7,7 @@
 '((()())())\\n'
 """
 
+from .._support.exports import claim_exports
 from ._graphs import from_igraph, from_networkx, from_scipy, to_igraph, to_networkx, to_scipy
 from ._reading import iter_read, loads, read
 from ._sequences import from_edges, from_levels, to_edges, to_levels
@@ -29,3 +30,5 @@ __all__ = [
     "to_scipy",
     "write",
 ]
+
+claim_exports(__name__)

@@ -1,33 +1,40 @@
-"""The names of the formats, and the extensions that stand for them."""
+"""The formats, which are those of the core's registry and npy, and their extensions."""
 
 import os
+from collections.abc import Sequence
 from pathlib import PurePath
-from typing import IO, Any, Literal, TypeAlias, get_args
+from typing import IO, Any, NamedTuple, TypeAlias
 
-from .._arguments import shown
+from .. import _core
+from .._support.arguments import shown
 
-ReadFormat: TypeAlias = Literal[
-    "newick", "parents", "npy", "edges", "levels", "parens", "sparse6", "graph6"
-]
-WriteFormat: TypeAlias = Literal[
-    "newick", "parents", "npy", "edges", "levels", "parens", "sparse6", "dot"
-]
 File: TypeAlias = str | os.PathLike[str] | IO[Any]
 
-WITH_NAMES = ("newick", "edges", "dot")
-WITH_NUMBERS = ("parents", "npy", "edges", "sparse6", "dot")
+
+class Format(NamedTuple):
+    """As `FormatEntry` in C++."""
+
+    name: str
+    extensions: Sequence[str]
+    is_read: bool
+    is_written: bool
+    holds_names: bool
+    holds_numbers: bool
+    holds_root: bool
+    marks_trees: bool = False
+
+
+NPY = Format(
+    "npy", (), is_read=True, is_written=True, holds_names=False, holds_numbers=True, holds_root=True
+)
+_ALL = [*(Format(**entry) for entry in _core.format_entries()), NPY]
+READ = {each.name: each for each in _ALL if each.is_read}
+WRITTEN = {each.name: each for each in _ALL if each.is_written}
 
 # A table may hold rows of parents as well as edges, so these leave a reader to the content.
 TABLE_DELIMITERS = {".csv": ",", ".tsv": "\t"}
 
-_FORMAT_OF = {
-    **{f".{name}": name for name in get_args(ReadFormat) + get_args(WriteFormat)},
-    **dict.fromkeys((".nwk", ".nw", ".nhx", ".tre", ".treefile"), "newick"),
-    **dict.fromkeys((".edgelist", *TABLE_DELIMITERS), "edges"),
-    ".s6": "sparse6",
-    ".g6": "graph6",
-    ".gv": "dot",
-}
+_FORMAT_OF = {f".{ending}": each.name for each in _ALL for ending in (each.name, *each.extensions)}
 
 
 def path_of(file: File) -> str | None:
@@ -47,10 +54,19 @@ def format_of(file: File) -> str | None:
     return _FORMAT_OF.get(extension(file))
 
 
-def check_format(format: object, formats: object, verb: str) -> None:
-    if format not in get_args(formats):
-        choices = ", ".join(get_args(formats))
-        raise ValueError(f"the format is {shown(format)}, but those that are {verb} are {choices}")
+def read_format(name: object) -> Format:
+    return _chosen(name, READ, "read")
+
+
+def written_format(name: object) -> Format:
+    return _chosen(name, WRITTEN, "written")
+
+
+def _chosen(name: object, formats: dict[str, Format], verb: str) -> Format:
+    if not isinstance(name, str) or name not in formats:
+        choices = ", ".join(formats)
+        raise ValueError(f"the format is {shown(name)}, but those that are {verb} are {choices}")
+    return formats[name]
 
 
 def checked_delimiter(delimiter: object) -> str:

@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from .._arguments import shown
-from .._core import Direction
-from .._tree import Forest, Tree
-from ._roots import Member, checked_member
+from .._support.arguments import shown
+from .._support.errors import FOREST_HINT, InputError
+from .._trees.tree import Forest, Tree, checked_member
+from ._roots import Member
 from ._sequences import labeled, oriented, to_edges
 
 
@@ -85,8 +85,9 @@ def from_networkx(graph: Any, *, root: Hashable | None = None, forest: bool = Fa
         raise TypeError(f"graph is {shown(graph)}, but must be a NetworkX graph")
     number = {node: v for v, node in enumerate(graph)}
     ends = np.array([number[node] for edge in graph.edges() for node in edge], np.int32)
-    direction = Direction.down if graph.is_directed() else Direction.none
-    tree = labeled(ends, list(number), _chosen_roots(root, graph.graph), direction, forest)
+    tree = labeled(
+        ends, list(number), _chosen_roots(root, graph.graph), graph.is_directed(), forest
+    )
     if tree.names is not None:
         return tree
     names = _any_names([graph.nodes[v].get("name") for v in range(len(tree))])
@@ -136,8 +137,7 @@ def from_igraph(graph: Any, *, root: int | str | None = None, forest: bool = Fal
         for each in _chosen_roots(root, {key: graph[key] for key in graph.attributes()})
     ]
     ends = np.array(graph.get_edgelist(), np.int64)
-    direction = Direction.down if graph.is_directed() else Direction.none
-    return oriented(ends, range(graph.vcount()), names, roots, direction, forest)
+    return oriented(ends, range(graph.vcount()), names, roots, graph.is_directed(), forest)
 
 
 def to_scipy(tree: Tree | Forest, *, directed: bool = False) -> Any:
@@ -177,12 +177,14 @@ def from_scipy(matrix: Any, *, root: int | None = None, forest: bool = False) ->
         raise ValueError(f"matrix has shape {entries.shape}, but must be square")
     size = entries.shape[0]
     if not forest and size > entries.nnz + 1:  # Before anything is allocated for that size.
-        raise ValueError(
-            f"matrix has {size} rows but {entries.nnz} entries, so there is a second component;"
-            " to read a forest, set the option forest"
+        raise InputError(
+            f"matrix has {size} rows but {entries.nnz} entries, so there is a second component",
+            *FOREST_HINT,
+            kind="several_components",
         )
     pattern = entries.tocsr() != 0
     is_symmetric = (pattern != pattern.T).nnz == 0
     ends = np.stack((sparse.triu(pattern) if is_symmetric else pattern).nonzero(), axis=1)
-    direction = Direction.none if is_symmetric else Direction.down
-    return oriented(ends, range(size), None, [] if root is None else [root], direction, forest)
+    return oriented(
+        ends, range(size), None, [] if root is None else [root], not is_symmetric, forest
+    )

@@ -11,8 +11,9 @@ from typing import Any
 import numpy as np
 from numpy.lib import format as npy
 
-from .._arguments import MAX_VERTICES, Vertices, vertex_array
-from .._tree import Forest, Tree
+from .._support.arguments import MAX_VERTICES, Vertices, vertex_array
+from .._support.errors import FOREST_HINT, InputError, within
+from .._trees.tree import Forest, Tree
 from ._streams import Bytes
 
 _BYTES_AT_ONCE = 2**20
@@ -31,8 +32,10 @@ def read_npy(content: Bytes, forest: bool) -> Iterator[Tree | Forest]:
                 shift = "with 1 taken from every number, as the first row has no -1, " * int(
                     one_based
                 )
-                hint = "; to read a forest, set the option forest" * ("one root" in str(error))
-                raise ValueError(f"row {index}: {shift}{error}{hint}") from None
+                is_forest = isinstance(error, InputError) and error.kind == "several_components"
+                raise within(
+                    error, f"row {index}: {shift}", *FOREST_HINT * is_forest, row=index
+                ) from None
             yield member
 
 
@@ -54,27 +57,30 @@ def _header(content: Bytes, start: bytearray) -> tuple[tuple[int, ...], bool, np
             header
         )
     except (ValueError, TypeError, SyntaxError, TokenError) as error:
-        raise ValueError(f"the npy header is truncated or damaged ({error})") from None
+        raise InputError(f"the npy header is truncated or damaged ({error})") from None
 
 
 def _rows(content: Bytes, start: bytearray) -> Iterator[Any]:
     shape, by_columns, dtype = _header(content, start)
     if dtype.kind not in "iu":
-        raise ValueError(f"the array holds {dtype}, but parents must be integers")
+        raise InputError(f"the array holds {dtype}, but parents must be integers")
     if len(shape) not in (1, 2) or min(shape) < 0:
-        raise ValueError(f"the array has shape {shape}, but must be one parent array or one a row")
+        raise InputError(f"the array has shape {shape}, but must be one parent array or one a row")
     count, size = math.prod(shape[:-1]), shape[-1]
     if count > 0 and not 1 <= size <= MAX_VERTICES:
-        raise ValueError(f"the header declares {size} vertices, but a tree has 1 to {MAX_VERTICES}")
+        raise InputError(f"the header declares {size} vertices, but a tree has 1 to {MAX_VERTICES}")
     row_bytes = size * dtype.itemsize
     step = max(1, count if by_columns else _BYTES_AT_ONCE // max(row_bytes, 1))
     for first in range(0, count, step):
         rows = min(step, count - first)
         data = _read_up_to(content, rows * row_bytes)
         if len(data) < rows * row_bytes:
-            raise ValueError(
-                f"offset {first * row_bytes + len(data)} of the data: the file is truncated, since"
-                f" the shape {shape} needs {count * row_bytes} bytes"
+            offset = first * row_bytes + len(data)
+            raise InputError(
+                f"offset {offset} of the data: the file is truncated, since"
+                f" the shape {shape} needs {count * row_bytes} bytes",
+                kind="truncated",
+                offset=offset,
             )
         yield from np.frombuffer(data, dtype).reshape(rows, size, order="F" if by_columns else "C")
 

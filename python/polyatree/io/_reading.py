@@ -9,15 +9,20 @@ from dataclasses import dataclass, field
 from typing import Any, TypedDict, Unpack
 
 from .. import _core
-from .._arguments import shown
-from .._tree import Forest, Tree
+from .._support.arguments import shown
+from .._support.errors import InputError, Option, spelled, within
+from .._trees.tree import Forest, Tree
 from . import _formats
 from ._formats import File
 from ._npy import read_npy
 from ._roots import Member, numbered_by_names, vertex_called, with_roots
 from ._streams import Bytes, check_encoding, is_npy, opened_input
 
-_LEGACY_NOTE = "names that are not UTF-8 are read as Windows-1252; the option encoding sets another"
+_LEGACY_NOTE = (
+    "names that are not UTF-8 are read as Windows-1252; ",
+    Option("encoding"),
+    " sets another",
+)
 
 
 class ReadOptions(TypedDict, total=False):
@@ -30,8 +35,8 @@ class ReadOptions(TypedDict, total=False):
     keep_underscores: bool
 
 
-def _warn(message: str) -> None:
-    warnings.warn(message, UnicodeWarning, stacklevel=5)
+def _warn(message: tuple[str, ...]) -> None:
+    warnings.warn(spelled(message), UnicodeWarning, stacklevel=5)
 
 
 @dataclass
@@ -47,9 +52,9 @@ class Reading:
     header: bool | None = None
     delimiter: str | None = None
     keep_underscores: bool = False
-    warn: Callable[[str], None] = _warn
+    warn: Callable[[tuple[str, ...]], None] = _warn
     dropped: list[str] = field(default_factory=list, init=False)
-    assumed: list[str] = field(default_factory=list, init=False)
+    assumed: list[tuple[str, ...]] = field(default_factory=list, init=False)
 
     def __post_init__(self) -> None:
         if _formats.path_of(self.file) is None and not hasattr(self.file, "read"):
@@ -57,7 +62,7 @@ class Reading:
         if self.format is None and _formats.extension(self.file) not in _formats.TABLE_DELIMITERS:
             self.format = _formats.format_of(self.file)
         if self.format is not None:
-            _formats.check_format(self.format, _formats.ReadFormat, "read")
+            _formats.read_format(self.format)
         if self.delimiter is not None:
             _formats.checked_delimiter(self.delimiter)
         if self.encoding is not None:
@@ -75,17 +80,22 @@ class Reading:
         except ValueError as error:
             if (path := _formats.path_of(self.file)) is None:
                 raise
-            raise ValueError(f"{path}: {error}") from None
+            raise within(error, f"{path}: ", file=path) from None
 
     def _parsed(self, content: Bytes) -> Iterator[Tree | Forest]:
         if self.format == "npy" or is_npy(content):
             if self.format not in (None, "npy"):
-                raise ValueError(f"this is npy, not {self.format}")
+                raise InputError(f"this is npy, not {self.format}")
             yield from read_npy(content, self.forest)
             return
         header = None if self.header is None else bool(self.header)
-        reader = (_core.ForestReader if self.forest else _core.TreeReader)(
-            content.read, self.format, header, self.delimiter, bool(self.keep_underscores)
+        reader = _core.Reader(
+            content.read,
+            bool(self.forest),
+            self.format,
+            header,
+            self.delimiter,
+            bool(self.keep_underscores),
         )
         has_warned = False
         while (found := reader.next()) is not None:
@@ -97,8 +107,12 @@ class Reading:
                 names = tuple(map(_legacy_name, names))
             yield (Forest if self.forest else Tree)._wrap(handle, names)
         self.dropped = sorted(reader.dropped())
-        notes = (note.decode(errors="replace") for note in reader.assumed())
-        self.assumed = [note for note in notes if self.root is None or "option root" not in note]
+        self.assumed = [note for note in reader.assumed() if not self._is_settled(note)]
+
+    def _is_settled(self, note: tuple[str, ...]) -> bool:
+        """Whether the note points to an option that was given."""
+        options = (part for part in note if isinstance(part, Option))
+        return any(getattr(self, option) is not None for option in options)
 
 
 def _legacy_name(name: Any) -> Any:
@@ -159,7 +173,7 @@ def read(path: File, format: str | None = None, **options: Unpack[ReadOptions]) 
 
     Raises
     ------
-    ValueError
+    InputError
         With the line or offset and the cause, if the file is no list of trees or is ambiguous.
 
     Examples

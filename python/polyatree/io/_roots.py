@@ -5,17 +5,11 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from .._arguments import shown
-from .._tree import Forest, Tree
+from .._support.arguments import shown
+from .._trees.tree import Forest, Tree
 
 # A Tree, unless a Forest was asked for. With Any, callers need no cast in the usual case.
 Member: TypeAlias = Tree | Any
-
-
-def checked_member(tree: object) -> Tree | Forest:
-    if not isinstance(tree, Tree | Forest):
-        raise TypeError(f"tree is {shown(tree)}, but must be a Tree or a Forest")
-    return tree
 
 
 def roots_of(tree: Tree | Forest) -> Any:

@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 
 from .. import _core
-from .._arguments import Vertices, VerticesLike, shown, vertex_array
-from .._tree import Forest, Tree
-from ._roots import Member, checked_member, roots_of, with_roots
+from .._support.arguments import Vertices, VerticesLike, shown, vertex_array
+from .._trees.tree import Forest, Tree, checked_member
+from ._roots import Member, roots_of, with_roots
 
 
 def to_edges(tree: Tree | Forest) -> Vertices:
@@ -51,7 +51,7 @@ def from_edges(
 
     Raises
     ------
-    ValueError
+    InputError
         For a cycle, a repeated edge or a second component.
 
     Examples
@@ -63,7 +63,7 @@ def from_edges(
     roots = [] if root is None else [root]
     if vertices is None and _is_numbered(edges):
         ends: Any = edges
-        return oriented(ends, range(ends.max() + 1), None, roots, _core.Direction.down, forest)
+        return oriented(ends, range(ends.max() + 1), None, roots, True, forest)
     number = {
         label: v for v, label in enumerate(dict.fromkeys(() if vertices is None else vertices))
     }
@@ -73,7 +73,7 @@ def from_edges(
         for label in _checked_pair(pair)
     ]
     labels = list(number) or roots or [0]
-    return labeled(np.array(ends, np.int32), labels, roots, _core.Direction.down, forest)
+    return labeled(np.array(ends, np.int32), labels, roots, True, forest)
 
 
 def _is_numbered(edges: Any) -> bool:
@@ -97,14 +97,12 @@ def _is_integer(label: object) -> bool:
     )
 
 
-def labeled(
-    ends: Any, labels: list[Any], roots: list[Any], direction: _core.Direction, forest: bool
-) -> Member:
+def labeled(ends: Any, labels: list[Any], roots: list[Any], directed: bool, forest: bool) -> Member:
     """As `oriented`, with the labels as vertex numbers if they can be, and else as names."""
     if all(map(_is_integer, labels)) and sorted(labels) == list(range(len(labels))):
         ends = np.array(labels, np.int32)[ends]
-        return oriented(ends, range(len(labels)), None, roots, direction, forest)
-    return oriented(ends, labels, labels, roots, direction, forest)
+        return oriented(ends, range(len(labels)), None, roots, directed, forest)
+    return oriented(ends, labels, labels, roots, directed, forest)
 
 
 def oriented(
@@ -112,7 +110,7 @@ def oriented(
     labels: Sequence[Any],
     names: Iterable[Any] | None,
     roots: list[Any],
-    direction: _core.Direction,
+    directed: bool,
     forest: bool,
 ) -> Member:
     """The tree of pairs of vertex numbers. The roots, and vertices in messages, go by `labels`."""
@@ -120,7 +118,12 @@ def oriented(
         raise ValueError("the graph has no vertices")
     first, second = (vertex_array(side, "edges") for side in np.reshape(ends, (-1, 2)).T)
     parent = _core.parents_from_edges(
-        len(labels), first, second, bool(forest), direction, lambda v: f"vertex {shown(labels[v])}"
+        len(labels),
+        first,
+        second,
+        bool(forest),
+        bool(directed),
+        lambda v: f"vertex {shown(labels[v])}",
     )
     tree = Forest(parent, names) if forest else Tree(parent, names)
     number = {label: v for v, label in enumerate(labels)} if len(roots) > 1 else None

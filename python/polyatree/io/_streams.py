@@ -12,8 +12,9 @@ from itertools import chain
 from pathlib import Path
 from typing import IO, Any
 
-from .._arguments import shown
-from .._files import whole_file
+from .._support.arguments import shown
+from .._support.errors import InputError, Option
+from .._support.files import whole_file
 from ._formats import File, is_gzip, path_of
 
 _CHUNK = 2**16
@@ -57,7 +58,9 @@ def opened_input(file: File, encoding: str | None) -> Iterator[Bytes]:
             content = Bytes(_unzipped(content))
         for magic, kind in _ARCHIVES.items():
             if content.head.startswith(magic):
-                raise ValueError(f"this is {kind}, but only text, npy and gzip can be read")
+                raise InputError(
+                    f"this is {kind}, but only text, npy and gzip can be read", kind="unsupported"
+                )
         if not is_npy(content):
             # The test is general: byte-order marks, and the zero bytes of ASCII in UTF-16 or 32.
             told = json.detect_encoding(content.head)
@@ -79,10 +82,14 @@ def _unzipped(content: Bytes) -> Iterator[bytes]:
                 offset += len(chunk)
                 yield chunk
     except EOFError:
-        raise ValueError(f"offset {offset} of the content: the gzip file is truncated") from None
+        raise InputError(
+            f"offset {offset} of the content: the gzip file is truncated",
+            kind="truncated",
+            offset=offset,
+        ) from None
     except (gzip.BadGzipFile, zlib.error) as error:
-        raise ValueError(
-            f"offset {offset} of the content: the gzip file is damaged ({error})"
+        raise InputError(
+            f"offset {offset} of the content: the gzip file is damaged ({error})", offset=offset
         ) from None
 
 
@@ -110,9 +117,11 @@ def _as_utf8(content: Bytes, encoding: str) -> Iterator[bytes]:
         yield decoder.decode(b"", final=True).encode()
     except UnicodeDecodeError as error:
         line += error.object[: error.start].count(b"\n")
-        raise ValueError(
-            f"line {line}: the text is not {encoding} ({error.reason}); the option encoding"
-            " names another"
+        raise InputError(
+            f"line {line}: the text is not {encoding} ({error.reason}); ",
+            Option("encoding"),
+            " names another",
+            line=line,
         ) from None
 
 

@@ -8,11 +8,11 @@ from itertools import chain, islice
 from typing import Any, TypeAlias
 
 from .. import _core
-from .._arguments import Vertices, shown
-from .._batch import Batch
-from .._tree import Forest, Tree
+from .._support.arguments import Vertices, shown
+from .._trees.batch import Batch
+from .._trees.tree import Forest, Tree
 from . import _formats
-from ._formats import File
+from ._formats import NPY, File, Format
 from ._npy import write_npy
 from ._streams import opened_output
 
@@ -23,30 +23,29 @@ def write_items(
     items: Iterator[Any],
     count: int | None,
     file: File,
-    format: str,
+    format: Format,
     numbered: bool = False,
     delimiter: str | None = None,
 ) -> None:
     """Writes trees, forests and batches, of `count` members in all if that is known."""
-    _formats.check_format(format, _formats.WriteFormat, "written")
     if delimiter is None:
         delimiter = _formats.TABLE_DELIMITERS.get(_formats.extension(file), " ")
     _formats.checked_delimiter(delimiter)
     with opened_output(file) as write:
-        if format == "npy":
+        if format is NPY:
             write_npy(map(_matrix, items), count, write)
             return
         single = count == 1
-        if count is None and format == "edges":
+        if count is None and format.marks_trees:
             start = list(islice(items, 2))
             single = sum(len(_matrix(item)) for item in start) == 1
             items = chain(start, items)
-        writer = _core.Writer(write, format, bool(numbered), single, delimiter)
+        writer = _core.Writer(write, format.name, bool(numbered), single, delimiter)
         for item in items:
             if isinstance(_checked(item), Batch):
                 writer.write_batch(item._handle)
             else:
-                writer.write(item._handle, item.names if format in _formats.WITH_NAMES else None)
+                writer.write(item._handle, item.names if format.holds_names else None)
             del item  # Before the next one is made.
         writer.flush()
 
@@ -96,8 +95,9 @@ def write(
     format = format or _formats.format_of(path)
     if format is None:
         raise ValueError(f"the extension of {shown(path)} names no format; set the option format")
+    chosen = _formats.written_format(format)
     if isinstance(trees, Tree | Forest):
-        if format == "npy":
+        if chosen is NPY:
             with opened_output(path) as output:
                 write_npy(iter([trees.parent]), 1, output)
             return
@@ -105,12 +105,12 @@ def write(
     if not isinstance(trees, Iterable) or isinstance(trees, str):
         raise TypeError(f"trees is {shown(trees)}, but must be a Tree, a Forest or several")
     if isinstance(trees, Batch):
-        write_items(iter([trees]), len(trees), path, format, numbered, delimiter)
+        write_items(iter([trees]), len(trees), path, chosen, numbered, delimiter)
     elif isinstance(trees, Sequence):
         count = sum(len(item) if isinstance(item, Batch) else 1 for item in trees)
-        write_items(iter(trees), count, path, format, numbered, delimiter)
+        write_items(iter(trees), count, path, chosen, numbered, delimiter)
     else:
-        write_items(iter(trees), None, path, format, numbered, delimiter)
+        write_items(iter(trees), None, path, chosen, numbered, delimiter)
 
 
 def dumps(
@@ -123,9 +123,8 @@ def dumps(
     >>> pt.io.dumps(pt.Tree([-1, 0, 0], names=["root", "a b", None]), "newick")
     "(,'a b')root;\\n"
     """
-    if format == "npy":
+    if _formats.written_format(format) is NPY:
         raise ValueError("npy is not text; write it to a path or to an io.BytesIO")
-    _formats.check_format(format, _formats.WriteFormat, "written")
     file = io.BytesIO()
     write(trees, file, format, numbered=numbered, delimiter=delimiter)
     return file.getvalue().decode()

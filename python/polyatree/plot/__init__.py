@@ -4,8 +4,11 @@ Each plot takes `ax`, draws on a new figure if that is None, and returns the axe
 display: ``ax.figure.savefig("name.png")`` writes the picture.
 """
 
+from .._support.exports import claim_exports
 from ._curves import mixing, profile
 from ._samples import histogram, qq
 from ._tree import positions, tree
 
 __all__ = ["histogram", "mixing", "positions", "profile", "qq", "tree"]
+
+claim_exports(__name__)

@@ -10,7 +10,7 @@ from matplotlib.axis import Axis
 from matplotlib.ticker import MaxNLocator
 from numpy.typing import ArrayLike, NDArray
 
-from .._arguments import shown
+from .._support.arguments import shown
 
 
 def chosen_axes(ax: Axes | None, size: tuple[float, float] | None = None) -> Axes:

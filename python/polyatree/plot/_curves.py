@@ -9,8 +9,8 @@ from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 
 from .. import stats, theory
-from .._family import Family
-from .._tree import Forest, Tree
+from .._families.family import Family
+from .._trees.tree import Forest, Tree
 from ..theory._types import Law
 from ._axes import chosen_axes, finish, is_law, numbers, whole_ticks
 

@@ -16,11 +16,11 @@ from matplotlib.transforms import offset_copy
 from numpy.typing import NDArray
 
 from .. import stats
-from .._arguments import shown
-from .._layout import Layout, place
-from .._svg import label_texts
-from .._symmetry import automorphism_partition
-from .._tree import Forest, Tree
+from .._support.arguments import shown
+from .._trees.layouts import Layout, place
+from .._trees.svg import label_texts
+from .._trees.symmetry import automorphism_partition
+from .._trees.tree import Forest, Tree
 
 _MOST_TIDY = 400
 _MOST_BY_FORCE = 2 * 10**6

@@ -12,7 +12,7 @@ from matplotlib.axes import Axes
 from numpy.typing import ArrayLike, NDArray
 from scipy.special import ndtr, ndtri
 
-from .._arguments import shown
+from .._support.arguments import shown
 from ..theory._types import Law
 from ._axes import chosen_axes, finish, is_law, numbers, whole_ticks
 

@@ -9,8 +9,8 @@ import numpy as np
 from matplotlib.axes import Axes
 from numpy.typing import NDArray
 
-from .._layout import Layout, place
-from .._tree import Forest, Tree
+from .._trees.layouts import Layout, place
+from .._trees.tree import Forest, Tree
 from ._axes import chosen_axes
 from ._drawing import Drawing, chosen_layout
 

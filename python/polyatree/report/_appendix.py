@@ -5,7 +5,6 @@ from __future__ import annotations
 import numpy as np
 
 from .. import theory
-from .._families import CayleyTrees
 from . import _paper
 from ._checks import Checks
 from ._mixing import curves
@@ -45,9 +44,7 @@ def data(page: Page, study: Study, checks: Checks) -> None:
     page.data("shapes", "How often each sampler drew each small shape.", study.shapes)
     depths = max(map(len, study.profiles.values()))
     profiles = {
-        "cayley" if isinstance(family, CayleyTrees) else "polya": np.pad(
-            means, (0, depths - len(means))
-        )
+        "cayley" if family._traits.labeled else "polya": np.pad(means, (0, depths - len(means)))
         for family, means in study.profiles.items()
     }
     page.data("profiles", "The mean profiles.", {"depth": np.arange(depths), **profiles})

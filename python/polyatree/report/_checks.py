@@ -13,8 +13,8 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import stats
 
-from .._families import CayleyTrees, PolyaTrees
-from .._methods import Burnside
+from .._families import PolyaTrees
+from .._families.methods import Burnside
 from ..theory._types import Law
 from . import _paper
 from ._study import DEFAULT_CHAIN, EXACT, PAPER_CHAIN, STATISTICS, Study
@@ -103,7 +103,7 @@ def _of_shapes(study: Study) -> Iterator[Check]:
 
 def _of_laws(study: Study) -> Iterator[Check]:
     for (family, name), law in study.laws.items():
-        labeled = isinstance(family, CayleyTrees)
+        labeled = family._traits.labeled
         values = (study.cayley if labeled else study.polya)[family.size][name]
         trees, p = "Cayley" if labeled else "Pólya", p_against_law(values, law)
         yield Check(EXACT, trees, family.size, name, "exact law", len(values), p)

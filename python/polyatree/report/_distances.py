@@ -29,7 +29,7 @@ def height(page: Page, study: Study, checks: Checks) -> None:
     laws = {
         family.size: law
         for (family, name), law in study.laws.items()
-        if name == "height" and isinstance(family, PolyaTrees)
+        if name == "height" and not family._traits.labeled
     }
     rows = []
     for n, law in laws.items():
@@ -198,7 +198,7 @@ def polya_against_cayley(page: Page, study: Study, checks: Checks) -> None:
     caption = f"The mean number of vertices at each depth, over {study.profile_trees:,} trees."
     with page.figure("profiles", caption, 1) as (ax,):
         for family, profile in study.profiles.items():
-            label = "Cayley" if isinstance(family, CayleyTrees) else "Pólya"
+            label = "Cayley" if family._traits.labeled else "Pólya"
             plot.profile(profile, family, label=label, ax=ax)
         ax.set_xlim(0, 4 * n**0.5)
     rows = [

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .. import plot
-from .._methods import Burnside
+from .._families.methods import Burnside
 from ..theory import Estimate
 from . import _paper
 from ._checks import Checks

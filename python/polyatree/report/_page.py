@@ -8,20 +8,18 @@ import io
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from html import escape
-from importlib.resources import files
 from pathlib import Path
 from typing import Any, Literal, TypeAlias
 
 import matplotlib.style
+from jinja2 import Environment, PackageLoader, StrictUndefined
 from matplotlib.figure import Figure
 
-from .._files import whole_file
+from .._support.files import whole_file
 from ..theory import Estimate
 
 Tone: TypeAlias = Literal["agrees", "departs", "fails"]
 
-_TAGS = {"agrees": "Agrees", "departs": "Differs", "fails": "Fault"}
 _STYLE = {
     "axes.spines.top": False,
     "axes.spines.right": False,
@@ -32,31 +30,25 @@ _STYLE = {
 
 
 class Page:
-    """Blocks in reading order. The verdicts are also gathered at the top."""
+    """Blocks in reading order, which page.html sets by their kind."""
 
     def __init__(self, directory: Path) -> None:
         self._directory = directory
-        self._blocks: list[str] = []
-        self._summary: list[str] = []
+        self._blocks: list[dict[str, Any]] = []
         self._section = ""
         for folder in ("figures", "data"):
             (directory / folder).mkdir(parents=True, exist_ok=True)
 
     def section(self, title: str, introduction: str) -> None:
         self._section = title
-        self._blocks.append(f'<h2 id="{_anchor(title)}">{escape(title)}</h2>')
+        self._add("section")
         self.text(introduction)
 
     def text(self, text: str) -> None:
-        self._blocks.append(f"<p>{escape(text)}</p>")
+        self._add("text", text=text)
 
     def verdict(self, tone: Tone, finding: str, grounds: str = "") -> None:
-        tag = f'<span class="tag {tone}">{_TAGS[tone]}</span>'
-        self._blocks.append(
-            f'<p class="verdict {tone}"><strong>{escape(finding)}</strong> {escape(grounds)}</p>'
-        )
-        link = f'<a href="#{_anchor(self._section)}">{escape(self._section)}</a>'
-        self._summary.append(f"<tr><td>{tag}</td><td>{link}</td><td>{escape(finding)}</td></tr>")
+        self._add("verdict", tone=tone, finding=finding, grounds=grounds)
 
     @contextmanager
     def figure(self, name: str, caption: str, columns: int = 2, rows: int = 1) -> Iterator[Any]:
@@ -66,52 +58,40 @@ class Page:
             yield figure.subplots(rows, columns, squeeze=False).ravel()
             picture = io.BytesIO()
             figure.savefig(picture, format="png", dpi=140)
-        link = self._write(f"figures/{name}.png", picture.getvalue())
-        source = "data:image/png;base64," + base64.b64encode(picture.getvalue()).decode()
-        self._blocks.append(
-            f'<figure><img src="{source}" alt="{escape(caption)}">'
-            f"<figcaption>{escape(caption)} {link}</figcaption></figure>"
+        file = self._write(f"figures/{name}.png", picture.getvalue())
+        self._add(
+            "figure", png=base64.b64encode(picture.getvalue()).decode(), caption=caption, file=file
         )
 
     def table(
         self, name: str, caption: str, rows: Sequence[Mapping[str, Any]], folded: bool = False
     ) -> None:
         """In the CSV file, an estimate's error has a column of its own."""
-        head = "".join(_cell("th", key, value) for key, value in rows[0].items())
-        body = "".join(
-            f"<tr>{''.join(_cell('td', _shown(value), value) for value in row.values())}</tr>"
-            for row in rows
-        )
         flat = [dict(_flattened(row)) for row in rows]
         keys = dict.fromkeys(key for row in flat for key in row)
-        link = self._csv(name, keys, ([row.get(key) for key in keys] for row in flat))
-        table = f'<div class="wide"><table><tr>{head}</tr>{body}</table></div>'
-        if folded:
-            table = f"<details><summary>Show the {len(rows)} rows</summary>{table}</details>"
-        self._blocks.append(
-            f"<figure>{table}<figcaption>{escape(caption)} {link}</figcaption></figure>"
-        )
+        file = self._csv(name, keys, ([row.get(key) for key in keys] for row in flat))
+        self._add("table", rows=rows, folded=folded, caption=caption, file=file)
 
     def data(self, name: str, caption: str, columns: Mapping[str, Any]) -> None:
         rows = zip(*(column.tolist() for column in columns.values()), strict=True)
-        self._blocks.append(
-            f'<p class="file">{self._csv(name, columns, rows)} {escape(caption)}</p>'
-        )
+        self._add("data", caption=caption, file=self._csv(name, columns, rows))
 
     def save(self, title: str, subtitle: str) -> Path:
-        style = files(__package__).joinpath("style.css").read_text("utf-8")
-        lines = [
-            '<!DOCTYPE html><html lang="en"><head><meta charset="utf-8">',
-            '<meta name="viewport" content="width=device-width, initial-scale=1">',
-            f"<title>{escape(title)}</title><style>{style}</style></head><body>",
-            f'<h1>{escape(title)}</h1><p class="subtitle">{escape(subtitle)}</p>',
-            f'<table class="summary">{"".join(self._summary)}</table>',
-            *self._blocks,
-            "</body></html>\n",
-        ]
-        text = re.sub(" ([±=]) ", r"&nbsp;\1&nbsp;", "\n".join(lines))
-        self._write("index.html", text.encode())
+        templates = Environment(
+            loader=PackageLoader(__package__, "."),
+            autoescape=True,
+            undefined=StrictUndefined,
+            trim_blocks=True,
+        )
+        templates.filters["shown"] = _shown
+        text = templates.get_template("page.html").render(
+            title=title, subtitle=subtitle, blocks=self._blocks
+        )
+        self._write("index.html", re.sub(" ([±=]) ", r"&nbsp;\1&nbsp;", text).encode())
         return self._directory / "index.html"
+
+    def _add(self, kind: str, **fields: Any) -> None:
+        self._blocks.append({"kind": kind, "section": self._section, **fields})
 
     def _csv(self, name: str, header: Iterable[str], rows: Iterable[Iterable[Any]]) -> str:
         text = io.StringIO()
@@ -123,22 +103,13 @@ class Page:
     def _write(self, name: str, content: bytes) -> str:
         with whole_file(self._directory / name) as file:
             file.write(content)
-        return f'<a href="{name}">{name}</a>'
+        return name
 
 
 def listed(items: Iterable[object]) -> str:
     """Such as "100, 1,000 and 10,000"."""
     *others, last = map(_shown, items)
     return f"{', '.join(others)} and {last}" if others else last
-
-
-def _anchor(title: str) -> str:
-    return title.lower().replace(" ", "-")
-
-
-def _cell(tag: str, text: str, value: object) -> str:
-    side = ' class="words"' if isinstance(value, str) else ""
-    return f"<{tag}{side}>{escape(text)}</{tag}>"
 
 
 def _shown(value: Any) -> str:

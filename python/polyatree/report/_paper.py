@@ -1,6 +1,6 @@
 """What Bartholdi and Diaconis (arXiv:2411.17613) print, to be compared with a run."""
 
-from .._methods import Burnside
+from .._families.methods import Burnside
 
 STEPS = 20
 METHOD = Burnside(steps=STEPS, start="star")

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 
 from tqdm import tqdm
 
-from .._progress import Progress
+from .._support.progress import Progress
 
 _STEPS = 1000
 

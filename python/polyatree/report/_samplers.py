@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from .. import plot
-from .._methods import Burnside
+from .._families.methods import Burnside
 from ._checks import LEVEL, Checks
 from ._page import Page, listed
 from ._study import DEFAULT_CHAIN, EXACT, Study

@@ -11,13 +11,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .. import theory
-from .._chains import follow
 from .._families import CayleyTrees, PolyaTrees
-from .._family import Family, Stream
-from .._isomorphism import canonical_form
-from .._methods import Burnside, Method
-from .._progress import Progress
-from .._tree import Tree
+from .._families.family import Family
+from .._families.methods import Burnside, Method
+from .._families.stream import Stream
+from .._support.progress import Progress
+from .._trees.isomorphism import canonical_form
+from .._trees.tree import Tree
 from ..theory._types import Law
 from . import _paper
 from ._plan import Plan
@@ -146,7 +146,7 @@ class Study:
     def _follow(
         self, n: int, count: int, method: Method, rng: np.random.Generator, bar: Progress
     ) -> Table:
-        return follow(PolyaTrees(n), count, FOLLOWED, method, rng, self._threads, bar)
+        return Stream(PolyaTrees(n), method, rng, self._threads, bar).chains(count, FOLLOWED)
 
     def _profile(self, family: Family[Any], rng: np.random.Generator, bar: Progress) -> Any:
         return Stream(family, "exact", rng, self._threads, bar).mean_profile(self.profile_trees)

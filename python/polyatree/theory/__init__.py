@@ -9,16 +9,22 @@ Laws are frozen SciPy distributions on the statistic's own scale, and statistics
 19.625 22.731
 """
 
+from .._support.exports import claim_exports
 from ._constants import Constants, asymptotic_log_count, constants
 from ._exact import exact_law, exact_names
+from ._excursion import ExcursionArea, ExcursionMaximum
 from ._fit import Estimate, Fit, fit
 from ._limits import limit_law, limit_names, limit_profile
 from ._rates import degree_fractions
+from ._tabulated import Tabulated
 
 __all__ = [
     "Constants",
     "Estimate",
+    "ExcursionArea",
+    "ExcursionMaximum",
     "Fit",
+    "Tabulated",
     "asymptotic_log_count",
     "constants",
     "degree_fractions",
@@ -29,3 +35,5 @@ __all__ = [
     "limit_names",
     "limit_profile",
 ]
+
+claim_exports(__name__)

@@ -8,7 +8,7 @@ import numpy as np
 from scipy.stats import poisson
 
 from ._positive import floored, product
-from ._table import weights_from_tails
+from ._tabulated import weights_from_tails
 from ._types import Floats
 
 

@@ -3,21 +3,22 @@
 from collections.abc import Iterable, Mapping
 from typing import Any, NoReturn, TypeVar
 
-from .._arguments import shown
-from .._family import Family
+from .._families.family import Family, checked_family
+from .._support.arguments import shown
 
 EntryT = TypeVar("EntryT")
 
 
 def entry_for(family: object, table: Mapping[type[Family[Any]], EntryT]) -> EntryT | None:
-    if not isinstance(family, Family):
-        raise TypeError(f"family is {shown(family)}, but must be a family such as PolyaTrees(1000)")
-    return next((entry for kind, entry in table.items() if isinstance(family, kind)), None)
+    """The laws of a family hold only without a constraint."""
+    asked = checked_family(family)
+    return None if asked._constraints else table.get(asked._kind)
 
 
-def refuse_family(what: str, family: object, kinds: Iterable[type]) -> NoReturn:
+def refuse_family(what: str, family: Family[Any], kinds: Iterable[type]) -> NoReturn:
     choices = ", ".join(kind.__name__ for kind in kinds)
-    raise ValueError(f"there is no {what} for {family!r}; the choices are {choices}")
+    condition = ", without constraints" if family._constraints else ""
+    raise ValueError(f"there is no {what} for {family!r}; the choices are {choices}{condition}")
 
 
 def refuse_name(what: str, family: object, name: object, names: Iterable[str]) -> NoReturn:

@@ -7,7 +7,7 @@ from functools import cache
 
 from flint import arb
 
-from .._arguments import whole_number
+from .._support.arguments import whole_number
 from ._precision import working_bits
 
 MAX_DIGITS = 30_000

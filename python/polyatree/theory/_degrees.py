@@ -6,7 +6,7 @@ import numpy as np
 
 from ._constants import rho_and_sigma
 from ._positive import FLOOR, floored
-from ._table import weights_from_tails
+from ._tabulated import weights_from_tails
 from ._types import Floats
 
 # A vertex with more children than this has a leaf among them and is the only such vertex, except

@@ -9,10 +9,10 @@ from typing import Any, NamedTuple
 from threadpoolctl import threadpool_limits
 
 from .._families import BinaryTrees, CayleyTrees, PolyaForests, PolyaTrees
-from .._family import Family
+from .._families.family import Family
 from . import _cayley, _degrees, _heights, _leaves
 from ._choices import entry_for, refuse_family, refuse_name
-from ._table import table_law
+from ._tabulated import tabulated_law
 from ._types import Floats, Law
 
 _BLAS_SETTING = threading.Lock()
@@ -56,7 +56,7 @@ def exact_names(family: Family[Any]) -> list[str]:
     ['height']
     """
     methods = entry_for(family, _METHODS) or {}
-    return [name for name, method in methods.items() if _size(family) <= method.limit]
+    return [name for name, method in methods.items() if family._n <= method.limit]
 
 
 def exact_law(family: Family[Any], name: str) -> Law:
@@ -88,18 +88,14 @@ def exact_law(family: Family[Any], name: str) -> Law:
     methods = entry_for(family, _METHODS) or refuse_family("exact law", family, _METHODS)
     if not isinstance(name, str) or name not in methods:
         refuse_name("exact law", family, name, methods)
-    method, size = methods[name], _size(family)
+    method, size = methods[name], family._n
     if size > method.limit:
         raise ValueError(
             f"the exact law of {name} is limited to {type(family).__name__}({method.limit}), and"
             f" {family!r} would need {(size / method.limit) ** method.cost_exponent:.3g} times its"
             " work; limit_law and sample_statistics serve larger sizes"
         )
-    return table_law(_weights(method, size), name)
-
-
-def _size(family: Family[Any]) -> int:
-    return family.leaves if isinstance(family, BinaryTrees) else family.size
+    return tabulated_law(_weights(method, size), name)
 
 
 @lru_cache(maxsize=32)

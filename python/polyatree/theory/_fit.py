@@ -9,9 +9,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import optimize, stats
 
-from .._arguments import shown
-from .._families import CayleyTrees
-from .._family import Family
+from .._families.family import Family
+from .._support.arguments import shown
 from ._choices import refuse_name
 from ._constants import rho_and_sigma
 from ._histogram import Histogram, histogram_of
@@ -91,7 +90,7 @@ def fit(family: Family[Any], name: str, values: ArrayLike | Law, *, shift: bool 
     1.19 -1.3
     """
     limit = limit_law(family, name)
-    if name in MAXIMA and isinstance(family, CayleyTrees):
+    if name in MAXIMA and family._traits.labeled:
         names = [other for other in limit_names(family) if other not in MAXIMA]
         refuse_name("fit", family, name, [*names, "degree_1, degree_2, ..."])
     if not isinstance(shift, bool | np.bool_):

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.stats import rv_discrete
 
-from .._arguments import shown
+from .._support.arguments import shown
 from ._types import Floats, Law
 
 _BINS_A_DEVIATION = 8

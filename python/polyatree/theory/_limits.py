@@ -8,14 +8,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import stats
 
-from .._arguments import shown
 from .._families import CayleyTrees, FreeTrees, PolyaForests, PolyaTrees
-from .._family import Family
+from .._families.family import Family
+from .._support.arguments import shown
 from ._choices import entry_for, refuse_family, refuse_name
 from ._constants import rho_and_sigma
 from ._excursion import excursion_area, excursion_maximum
 from ._rates import children_rates, log_automorphism_rates, tail_constant
-from ._table import table_law, weights_from_tails
+from ._tabulated import tabulated_law, weights_from_tails
 from ._types import Floats, Law
 
 # The statistics of the continuum tree: each one's standard law, and the powers of 2, of σ and of n
@@ -76,7 +76,7 @@ def limit_law(family: Family[Any], name: str) -> Law:
     degree = re.fullmatch("degree_([1-9][0-9]{0,8})", name) if isinstance(name, str) else None
     if not degree and not (isinstance(name, str) and name in names):
         refuse_name("limit law", family, name, [*names, "degree_1, degree_2, ..."])
-    n, labeled = family.size, isinstance(family, CayleyTrees)
+    n, labeled = family.size, family._traits.labeled
     if name in CONTINUUM:
         standard, of_two, of_sigma, of_n = CONTINUUM[name]
         return standard(loc=0.0, scale=2**of_two * sigma_of(family) ** of_sigma * n**of_n)
@@ -113,7 +113,7 @@ def limit_profile(family: Family[Any], depths: ArrayLike) -> Floats:
 
 
 def sigma_of(family: Family[Any]) -> float:
-    return 1.0 if isinstance(family, CayleyTrees) else rho_and_sigma()[1]
+    return 1.0 if family._traits.labeled else rho_and_sigma()[1]
 
 
 def polya_maximum_law(c_times_n: float, name: str) -> Law:
@@ -124,7 +124,7 @@ def polya_maximum_law(c_times_n: float, name: str) -> Law:
 def _maximum_law(expected: Floats, name: str) -> Law:
     """The number of vertices with more than m children is Poisson, with mean expected[m]."""
     weights = weights_from_tails(np.exp(-expected), -np.expm1(-expected))
-    return table_law(np.append(0.0, weights) if name == "max_degree" else weights, name)
+    return tabulated_law(np.append(0.0, weights) if name == "max_degree" else weights, name)
 
 
 def _cayley_rates(children: int) -> tuple[float, float]:

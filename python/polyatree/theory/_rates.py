@@ -16,7 +16,7 @@ from functools import cache
 import numpy as np
 from scipy.special import gammaln, lambertw
 
-from .._arguments import whole_number
+from .._support.arguments import whole_number
 from ._constants import rho_and_sigma
 from ._types import Floats
 

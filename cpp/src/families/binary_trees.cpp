@@ -1,0 +1,65 @@
+#include <polyatree/families.hpp>
+
+#include "base/checks.hpp"
+#include "enumeration/enumerator.hpp"
+#include "permutations/phylogenies.hpp"
+#include "sampling/burnside/lumped_chain.hpp"
+#include "sampling/exact/binary_sampler.hpp"
+#include "tree/binary.hpp"
+
+namespace polyatree {
+namespace {
+
+using namespace detail;
+
+/// The Burnside process on leaf-labeled binary trees.
+class BinaryChain final : public LumpedChain {
+ public:
+  BinaryChain(Vertex size, Burnside method)
+      : LumpedChain(size, std::move(method), Points::leaves), unordered_(size) {}
+
+ private:
+  void draw_invariant_shape(const CycleType& type, Rng& rng, int /*threads*/,
+                            Vertex* parent) override {
+    const Vectors tree = unordered_.vectors();
+    const Vertex root = draw_invariant_phylogeny(type, rng, tree.parent, tree.first_child);
+    link_children(tree);
+    write_ordered(unordered_.tree(root), parent);
+  }
+
+  Storage unordered_;
+};
+
+void check_start(const Burnside& method) {
+  const Tree* start = std::get_if<Tree>(&method.start);
+  if (start == nullptr) {
+    if (std::get<Burnside::Start>(method.start) == Burnside::Start::cayley) return;
+    reject("the star is not binary; start from 'cayley', a uniform leaf-labeled tree, or a Tree");
+  }
+  for (const Vertex v : non_binary_vertices(*start)) {
+    reject("the start is not binary: the number of children of vertex ", v, " is ",
+           start->children(v).size());
+  }
+}
+
+}  // namespace
+
+BinaryTrees::BinaryTrees(std::int64_t leaves)
+    : FamilyOf((std::int64_t{2} * checked_size(leaves, "the number of leaves", max_leaves)) - 1,
+               {Traits::binary}),
+      law_(std::make_shared<BundleLaw>(this->leaves(), BundleModel::binary())) {}
+
+Recipe BinaryTrees::recipe(const Method& method) const {
+  Recipe recipe{[this] { return std::make_unique<BinarySampler>(law_); },
+                BinarySampler::bytes_per_vertex, 2};
+  if (const Burnside* burnside = std::get_if<Burnside>(&method)) {
+    recipe = chain_recipe<BinaryChain>(size(), *burnside);
+    recipe.scratch_bytes_per_vertex += tree_bytes_per_vertex;
+    check_start(*burnside);
+  }
+  return recipe;
+}
+
+std::unique_ptr<Enumerator> BinaryTrees::enumerator() const { return all_binary_trees(size()); }
+
+}  // namespace polyatree

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "formats/reading.hpp"
+
+namespace polyatree::detail {
+
+/// Of parents or levels, or without a format of whichever fits.
+std::unique_ptr<Parser> array_parser(std::optional<Format> format);
+
+}  // namespace polyatree::detail

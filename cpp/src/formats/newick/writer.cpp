@@ -1,0 +1,114 @@
+#include <algorithm>
+#include <string>
+#include <utility>
+
+#include "formats/input.hpp"
+#include "formats/newick/newick.hpp"
+
+namespace polyatree::detail {
+namespace {
+
+void put_name(const std::string& name, TextWriter& out) {
+  const auto is_plain = [](char c) { return is_letter(c) || is_digit(c) || c == '.' || c == '-'; };
+  if (!name.empty() && std::all_of(name.begin(), name.end(), is_plain)) {
+    out.put(name);
+  } else {
+    out.put_quoted(name, '\'');
+  }
+}
+
+/// A leaf without a label is no text at all. Such blanks go before their siblings, because DendroPy
+/// overlooks one that comes last: it reads "(a,);" as two vertices.
+template <class HasLabel, class PutLabel>
+class NewickWriter {
+ public:
+  NewickWriter(const IndexVectors& tree, TextWriter& out, HasLabel has_label, PutLabel put_label)
+      : parent_(tree.parent().data()),
+        first_child_(tree.first_child().data()),
+        next_sibling_(tree.next_sibling().data()),
+        out_(out),
+        has_label_(has_label),
+        put_label_(put_label) {}
+
+  void put_trees(View<Vertex> roots) {
+    bool is_first = true;
+    for (const bool blanks : {true, false}) {
+      for (const Vertex root : roots) {
+        if (is_blank(root) != blanks) continue;
+        if (!std::exchange(is_first, false)) out_.put(',');
+        put_tree(root);
+      }
+    }
+  }
+
+ private:
+  bool is_blank(Vertex v) const { return first_child_[v] == no_vertex && !has_label_(v); }
+
+  /// Writes "(" and the blank children of `v`, and returns its first other child. If there is none,
+  /// it writes ")" as well.
+  Vertex open(Vertex v) {
+    Vertex other = no_vertex;
+    char next = '(';
+    for (Vertex child = first_child_[v]; child != no_vertex; child = next_sibling_[child]) {
+      if (is_blank(child)) {
+        out_.put(std::exchange(next, ','));
+      } else if (other == no_vertex) {
+        other = child;
+      }
+    }
+    out_.put(other == no_vertex ? ')' : next);
+    return other;
+  }
+
+  void put_tree(Vertex root) {
+    for (Vertex v = root;; out_.put(',')) {
+      while (first_child_[v] != no_vertex) {
+        const Vertex child = open(v);
+        if (child == no_vertex) break;
+        v = child;
+      }
+      for (;; out_.put(')')) {
+        put_label_(v);
+        if (v == root) return;
+        Vertex sibling = next_sibling_[v];
+        while (sibling != no_vertex && is_blank(sibling)) sibling = next_sibling_[sibling];
+        v = sibling == no_vertex ? parent_[v] : sibling;
+        if (sibling != no_vertex) break;
+      }
+    }
+  }
+
+  const Vertex* parent_;
+  const Vertex* first_child_;
+  const Vertex* next_sibling_;
+  TextWriter& out_;
+  HasLabel has_label_;
+  PutLabel put_label_;
+};
+
+}  // namespace
+
+void write_newick(const Item& item, Writing& writing) {
+  TextWriter& out = writing.out;
+  const bool is_forest = item.roots.size() > 1;
+  if (is_forest) {
+    out.put(forest_mark);
+    out.put('(');
+  }
+  const auto put_trees = [&](auto has_label, auto put_label) {
+    NewickWriter(item.vectors, out, has_label, put_label).put_trees(item.roots);
+  };
+  if (!item.names.empty()) {
+    put_trees([&](Vertex v) { return item.names[v].has_value(); },
+              [&](Vertex v) {
+                if (const auto& name = item.names[v]) put_name(*name, out);
+              });
+  } else if (writing.options.numbered) {
+    put_trees([](Vertex /*v*/) { return true; }, [&](Vertex v) { out.put(v); });
+  } else {
+    put_trees([](Vertex /*v*/) { return false; }, [](Vertex /*v*/) {});
+  }
+  out.put(is_forest ? ");\n" : ";\n");
+}
+
+}  // namespace polyatree::detail

@@ -1,0 +1,115 @@
+#include "formats/reading.hpp"
+
+#include <istream>
+#include <type_traits>
+#include <utility>
+
+#include "formats/registry.hpp"
+#include "formats/tables/rows.hpp"
+
+namespace polyatree {
+
+using namespace detail;
+
+namespace {
+
+Source stream_source(std::istream& stream) {
+  if (!stream) throw std::ios_base::failure("the stream cannot be read");
+  return [&stream](char* buffer, std::size_t size) {
+    stream.read(buffer, static_cast<std::streamsize>(size));
+    if (stream.bad()) throw std::ios_base::failure("the stream cannot be read");
+    return static_cast<std::size_t>(stream.gcount());
+  };
+}
+
+template <class Member>
+Member built(const Reading& reading) {
+  try {
+    return Member(reading.parent);
+  } catch (const InputError& error) {
+    fail(error.kind(), at_entry(error.place().entry, reading.start),
+         reading.one_based ? "with 1 taken from every number, " : "", error.cause());
+  }
+}
+
+}  // namespace
+
+Reading::Reading(Source source, const ReadOptions& chosen, bool as_forests)
+    : input(std::move(source)), options(chosen), forests(as_forests) {
+  if (options.format && entry_of(*options.format).make_parser == nullptr) {
+    reject(format_name(*options.format), " can be written, but not read");
+  }
+  if (options.delimiter) check_delimiter(*options.delimiter);
+}
+
+template <class Member>
+std::optional<Named<Member>> Reading::next() {
+  if (std::exchange(stopped, true)) return std::nullopt;
+  try {
+    if (!parser) parser = choose_parser(*this);
+    parent.clear();
+    names.clear();
+    if (!parser->next(*this)) return std::nullopt;
+    Named<Member> named{built<Member>(*this), std::move(names)};
+    stopped = false;
+    return named;
+  } catch (const InputError& error) {
+    fail(error.kind(), error.place(), error.cause(), error_suffix);
+  }
+}
+
+void Reading::assume(const Message& what) {
+  if (assumptions.size() < 5)
+    notes.assumed.insert(assumptions.emplace(what.text(), what).first->first);
+}
+
+bool Reading::find_record() {
+  for (input.skip_space(); input.at_comment(); input.skip_space()) {
+    notes.dropped.insert("comments");
+    input.skip_line();
+  }
+  return input.peek() != Input::end;
+}
+
+template <class Member>
+Reader<Member>::Reader(Source source, const ReadOptions& options)
+    : reading_(
+          std::make_unique<Reading>(std::move(source), options, std::is_same_v<Member, Forest>)) {}
+
+template <class Member>
+Reader<Member>::Reader(std::istream& stream, const ReadOptions& options)
+    : Reader(stream_source(stream), options) {}
+
+template <class Member>
+Reader<Member>::Reader(Reader&&) noexcept = default;
+template <class Member>
+Reader<Member>& Reader<Member>::operator=(Reader&&) noexcept = default;
+template <class Member>
+Reader<Member>::~Reader() = default;
+
+template <class Member>
+std::optional<Named<Member>> Reader<Member>::next() {
+  return reading_->next<Member>();
+}
+
+template <class Member>
+const ReadNotes& Reader<Member>::notes() const {
+  return reading_->notes;
+}
+
+template <class Member>
+std::vector<Named<Member>> loads(std::string_view text, const ReadOptions& options) {
+  Reader<Member> reader(text_source(text), options);
+  std::vector<Named<Member>> all;
+  while (auto named = reader.next()) all.push_back(std::move(*named));
+  return all;
+}
+
+template std::optional<Named<Tree>> Reading::next();
+template std::optional<Named<Forest>> Reading::next();
+template class Reader<Tree>;
+template class Reader<Forest>;
+template std::vector<Named<Tree>> loads(std::string_view, const ReadOptions&);
+template std::vector<Named<Forest>> loads(std::string_view, const ReadOptions&);
+
+}  // namespace polyatree

@@ -1,0 +1,197 @@
+// Tells the delimiter, the title and the header of an edge list.
+
+#include "formats/tables/dialect.hpp"
+
+#include <algorithm>
+#include <map>
+
+namespace polyatree::detail {
+namespace {
+
+constexpr std::size_t most_rows = 200;
+constexpr std::size_t most_titles = 10;
+
+bool is_next_header(const Row& row) {
+  return row.fields.size() > 4 && row.fields[0].text == "tree" && named_columns(row);
+}
+
+/// The rows at the start of a text, up to the first that this delimiter cannot split.
+std::vector<Row> split(std::string_view text, char delimiter) {
+  Input input(text_source(text));
+  std::vector<Row> rows;
+  std::size_t counted = 0;
+  try {
+    for (Row row; counted < most_rows && read_row(input, delimiter, row);) {
+      if (counted > 0 && is_next_header(row)) return rows;
+      counted += !row.is_comment;
+      rows.push_back(row);
+    }
+  } catch (const InputError&) {
+    return rows;
+  }
+  if (text.size() == head_size && input.peek() == Input::end && counted > 1) rows.pop_back();
+  return rows;
+}
+
+/// The head of a text as one delimiter splits it.
+class Sample {
+ public:
+  Sample(std::string_view text, char delimiter) : delimiter_(delimiter) {
+    std::optional<Row> comment;
+    for (Row& row : split(text, delimiter)) {
+      if (!row.is_comment) {
+        rows_.push_back(std::move(row));
+      } else if (rows_.empty()) {
+        comment = std::move(row);
+      }
+    }
+    std::map<std::size_t, std::size_t> rows_of_width;
+    for (const Row& row : rows_) {
+      const bool is_whole = std::none_of(row.fields.begin(), row.fields.end(), is_fragment);
+      if (row.fields.size() < 2 || !is_whole || ++rows_of_width[row.fields.size()] < score_) {
+        continue;
+      }
+      width_ = row.fields.size();
+      score_ = rows_of_width[width_];
+    }
+    if (comment) {
+      for (const Row& row : split(comment->fields[0].text, delimiter)) {
+        if (is_plain_header(row) || (rows_.empty() && named_columns(row))) comment_header_ = row;
+      }
+    }
+    if (comment_header_ || (!rows_.empty() && is_plain_header(rows_[0]))) score_ += most_rows;
+  }
+
+  std::size_t score() const { return score_; }
+
+  Dialect dialect(std::optional<bool> header) const {
+    Dialect dialect;
+    dialect.delimiter = delimiter_;
+    dialect.columns.count = width_;
+    if (comment_header_ && header.value_or(true) && (rows_.empty() || !repeats(*comment_header_))) {
+      dialect.columns = named_columns(*comment_header_).value_or(dialect.columns);
+      dialect.has_header = true;
+      return dialect;
+    }
+    std::size_t at = 0;
+    while (at + 1 < std::min(rows_.size(), most_titles) && is_title(at, header)) {
+      dialect.titles.push_back(rows_[at++].place);
+    }
+    if (at == rows_.size()) return dialect;
+    const Row& row = rows_[at];
+    dialect.first_line = row.place.line;
+    if (!(header ? *header : is_header(at))) return dialect;
+    dialect.columns.count = row.fields.size();
+    dialect.columns = named_columns(row).value_or(dialect.columns);
+    dialect.has_header = true;
+    dialect.first_line = at + 1 < rows_.size() ? rows_[at + 1].place.line : row.place.line + 1;
+    if (!header && dialect.columns.known_ends < 2) dialect.doubtful = row;
+    return dialect;
+  }
+
+ private:
+  /// Whether the field looks like part of a quoted name or of a dictionary.
+  static bool is_fragment(const Field& field) {
+    const auto count = [&](char c) { return std::count(field.text.begin(), field.text.end(), c); };
+    return !field.quoted && (count('"') % 2 == 1 || count('{') != count('}'));
+  }
+
+  bool is_plain_header(const Row& row) const {
+    const std::optional<Columns> columns = named_columns(row);
+    return columns && columns->known_ends == 2 && columns->count == width_;
+  }
+
+  bool repeats(const Row& header) const {
+    const Field& first = rows_[0].fields[0];
+    return !first.quoted && first.text == header.fields[0].text;
+  }
+
+  /// Whether `same` holds for one of the row's two ends and a field of another row.
+  template <class Same>
+  bool recurs(std::size_t at, const Columns& columns, Same same) const {
+    for (const std::size_t end : {columns.first, columns.second}) {
+      if (end >= rows_[at].fields.size() || rows_[at].fields[end].text.empty()) continue;
+      for (std::size_t other = at + 1; other < rows_.size(); ++other) {
+        const std::vector<Field>& fields = rows_[other].fields;
+        for (const std::size_t column : {columns.first, columns.second}) {
+          if (column < fields.size() && same(rows_[at].fields[end], fields[column])) return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  bool names_a_vertex(std::size_t at, const Columns& columns = {}) const {
+    return recurs(at, columns, [](const Field& a, const Field& b) { return a.text == b.text; });
+  }
+
+  bool is_title(std::size_t at, std::optional<bool> header) const {
+    const std::vector<Field>& fields = rows_[at].fields;
+    if (is_plain_header(rows_[at]) || is_number(fields[0].text)) return false;
+    const auto filled = std::count_if(fields.begin(), fields.end(),
+                                      [](const Field& field) { return !field.text.empty(); });
+    if (names_a_vertex(at)) return false;
+    if (filled < 2) return !fields[0].text.empty();
+    if (header == false) return false;
+    const auto later = rows_.begin() + static_cast<std::ptrdiff_t>(at) + 1;
+    const auto last =
+        rows_.begin() + static_cast<std::ptrdiff_t>(std::min(rows_.size(), most_titles));
+    if (std::any_of(later, last, [&](const Row& row) { return is_plain_header(row); })) return true;
+    const std::optional<Columns> columns = named_columns(rows_[at]);
+    return fields.size() != width_ && !(columns && columns->known_ends == 2 && delimiter_ != ' ');
+  }
+
+  bool is_header(std::size_t at) const {
+    const Row& row = rows_[at];
+    if (row.fields.size() < 2) return false;
+    const std::optional<Columns> columns = named_columns(row);
+    if (columns && columns->known_ends == 2) {
+      // Under a header without quotes, quotes mark a name as a name.
+      const auto same = [](const Field& a, const Field& b) {
+        return a.text == b.text && (a.quoted || !b.quoted);
+      };
+      if (recurs(at, *columns, same)) reject_header(row);
+      return true;
+    }
+    if (at + 1 == rows_.size() || names_a_vertex(at, columns.value_or(Columns()))) return false;
+    const auto alike = [](const Field& a, const Field& b) { return stem(a.text) == stem(b.text); };
+    if (columns && !recurs(at, *columns, alike)) return true;
+    return (heads_numbers(at, 0) && heads_numbers(at, 1)) || heads_numbers(at, 2);
+  }
+
+  /// Whether the column has a word in this row, and numbers below it.
+  bool heads_numbers(std::size_t at, std::size_t column) const {
+    const auto has_word = [=](const Row& row) {
+      return column < row.fields.size() && !row.fields[column].text.empty() &&
+             row.fields[column].text[0] != '{' && !is_number(row.fields[column].text);
+    };
+    const auto row = rows_.begin() + static_cast<std::ptrdiff_t>(at);
+    return column < width_ && has_word(*row) && std::none_of(row + 1, rows_.end(), has_word);
+  }
+
+  char delimiter_;
+  std::vector<Row> rows_;
+  std::optional<Row> comment_header_;
+  std::size_t width_ = 2;  // The most common number of fields.
+  std::size_t score_ = 0;
+};
+
+}  // namespace
+
+Dialect find_dialect(Input& input, const ReadOptions& options) {
+  const std::string_view head = input.ahead(head_size);
+  if (options.delimiter) return Sample(head, *options.delimiter).dialect(options.header);
+  std::vector<Sample> samples;
+  for (const char delimiter : delimiters) samples.emplace_back(head, delimiter);
+  const auto is_worse = [](const Sample& a, const Sample& b) { return a.score() < b.score(); };
+  const Sample& best = *std::max_element(samples.begin(), samples.end(), is_worse);
+  return (best.score() > 0 ? best : samples.back()).dialect(options.header);
+}
+
+void reject_header(const Row& header) {
+  fail(Fault::ambiguous, header.place,
+       "it is ambiguous whether this is a header or an edge, since it has the name",
+       " of a vertex; set ", Option{"header"});
+}
+
+}  // namespace polyatree::detail

@@ -1,0 +1,224 @@
+#include "formats/tables/edge_set.hpp"
+
+#include <algorithm>
+#include <charconv>
+
+namespace polyatree::detail {
+
+Vertex plain_number(std::string_view text) {
+  if (text.empty() || !is_digit(text[0]) || (text[0] == '0' && text.size() > 1)) return no_vertex;
+  Vertex number = 0;
+  const auto [stop, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+  return stop == text.data() + text.size() && error == std::errc() ? number : no_vertex;
+}
+
+bool means_nothing(std::string_view text) {
+  constexpr std::array<std::string_view, 10> words{"-",    "-1",   "NA",  "N/A", "None",
+                                                   "NULL", "null", "NaN", "nan", "\\N"};
+  return std::find(words.begin(), words.end(), text) != words.end();
+}
+
+void EdgeSet::add(const Row& row) {
+  const Columns& columns = dialect_.columns;
+  const Input& input = reading_.input;
+  append(ends_[0], token(row, columns.first), input);
+  append(ends_[1], token(row, columns.second), input);
+  append(lines_, row.place.line, input);
+  for (const int side : {0, 1}) {
+    const std::optional<std::size_t> column = side == 0 ? columns.first_name : columns.second_name;
+    if (!column) continue;
+    const Field field = *column < row.fields.size() ? row.fields[*column] : Field();
+    const bool is_name = field.quoted || (!field.text.empty() && field.text != "-");
+    append(name_columns_[side], is_name ? std::optional(field.text) : std::nullopt, input);
+  }
+}
+
+EdgeSet::Token EdgeSet::token(const Row& row, std::size_t column) {
+  if (column >= row.fields.size() || row.fields[column].text.empty()) return absent;
+  const Field& field = row.fields[column];
+  const Vertex number = plain_number(field.text);
+  if (number != no_vertex) {
+    has_quoted_number_ |= field.quoted;
+    return number;
+  }
+  const auto [entry, is_new] =
+      tokens_.try_emplace(field.text, -2 - static_cast<Token>(texts_.size()));
+  if (is_new) {
+    append(texts_, &entry->first, reading_.input);
+    is_quoted_.push_back(false);
+  }
+  if (field.quoted) is_quoted_[-2 - entry->second] = true;
+  return entry->second;
+}
+
+/// A word such as NULL is no vertex if it stands only among the parents. Without a header to say
+/// which those are, it must stand only once.
+void EdgeSet::drop_empty_words() {
+  for (std::size_t index = 0; index < texts_.size(); ++index) {
+    if (is_quoted_[index] || !means_nothing(*texts_[index])) continue;
+    const Token word = -2 - static_cast<Token>(index);
+    const auto count = [&](int side) {
+      return std::count(ends_[side].begin(), ends_[side].end(), word);
+    };
+    if (dialect_.columns.first_is_parent ? count(1) > 0 : count(0) + count(1) > 1) continue;
+    for (std::vector<Token>& ends : ends_) std::replace(ends.begin(), ends.end(), word, absent);
+    reading_.assume({shown(*texts_[index]), " is taken as no parent"});
+  }
+}
+
+/// NumPy and pandas write 3 as 3.0 in a column of floats. If all texts are such, they are numbers.
+void EdgeSet::take_decimals() {
+  std::vector<Token> numbers;
+  for (std::size_t index = 0; index < texts_.size(); ++index, count_work(100)) {
+    const std::string& text = *texts_[index];
+    const std::optional<double> value = whole_number(text);
+    const bool fits = value && is_digit(text[0]) &&
+                      text.find('.') == text.find_first_not_of("0123456789") &&
+                      text.find('.') != std::string::npos && *value <= max_vertices;
+    if (is_quoted_[index] || !(fits || means_nothing(text))) return;
+    numbers.push_back(fits ? static_cast<Token>(*value) : -2 - static_cast<Token>(index));
+  }
+  for (std::vector<Token>& ends : ends_) {
+    for (Token& end : ends) end = end < absent ? numbers[-2 - end] : end;
+  }
+}
+
+/// If the ends are exactly 0..n-1 or 1..n, these give the vertices their order.
+bool EdgeSet::number_by_value() {
+  std::vector<bool> is_used((2 * lines_.size()) + 1);
+  std::int64_t used = 0;
+  Token greatest = 0;
+  bool fits = true;
+  for (const std::vector<Token>& ends : ends_) {
+    for_range(std::size_t{0}, ends.size(), [&](std::size_t row) {
+      const Token end = ends[row];
+      if (end == absent) return;
+      fits = fits && end >= 0 && static_cast<std::size_t>(end) < is_used.size();
+      if (!fits || is_used[end]) return;
+      is_used[end] = true;
+      ++used;
+      greatest = std::max(greatest, end);
+    });
+  }
+  const Vertex base = is_used[0] ? 0 : 1;
+  if (!fits || used != std::int64_t{greatest} + 1 - base) return false;
+  size_ = checked_size(std::max<std::int64_t>(used, 1), "the number of vertices");
+  if (base == 0 && !has_quoted_number_) return true;
+  make_room(reading_.names, size_, reading_.input);
+  for_range(0, size_, [&](Vertex v) { reading_.names.emplace_back(std::to_string(v + base)); });
+  for (std::vector<Token>& ends : ends_) {
+    for (Token& end : ends) end -= end == absent ? 0 : base;
+  }
+  return true;
+}
+
+void EdgeSet::number_by_appearance() {
+  std::vector<Vertex> of_text(texts_.size(), no_vertex);
+  std::unordered_map<Token, Vertex> of_number;
+  Names& names = reading_.names;
+  for_range(std::size_t{0}, 2 * lines_.size(), [&](std::size_t at) {
+    Token& end = ends_[at % 2][at / 2];
+    if (end == absent) return;
+    Vertex& v = end < 0 ? of_text[-2 - end] : of_number.try_emplace(end, no_vertex).first->second;
+    if (v == no_vertex) {
+      v = static_cast<Vertex>(names.size());
+      append(names, {end < 0 ? *texts_[-2 - end] : std::to_string(end)}, reading_.input);
+    }
+    end = v;
+  });
+  size_ = static_cast<Vertex>(names.size());
+}
+
+void EdgeSet::take_name_columns() {
+  if (name_columns_[0].empty() && name_columns_[1].empty()) return;
+  Names names(size_);
+  bool has_names = false;
+  for (const int side : {0, 1}) {
+    for_range(std::size_t{0}, name_columns_[side].size(), [&](std::size_t row) {
+      const Vertex v = ends_[side][row];
+      std::optional<std::string>& given = name_columns_[side][row];
+      if (v == absent || !given) return;
+      if (names[v] && names[v] != given) {
+        fail({lines_[row], 0}, name(v), " is named ", shown(*given),
+             " here and otherwise elsewhere");
+      }
+      names[v] = std::move(given);
+      has_names = true;
+    });
+  }
+  if (has_names) reading_.names = std::move(names);
+}
+
+/// Removes the rows that have only one end, which is a root.
+std::vector<EdgeSet::Root> EdgeSet::take_roots() {
+  std::vector<Root> roots;
+  std::size_t kept = 0;
+  for_range(std::size_t{0}, lines_.size(), [&](std::size_t row) {
+    const Vertex first = ends_[0][row];
+    const Vertex second = ends_[1][row];
+    if (second == absent && (first == absent || dialect_.columns.first_is_parent)) {
+      fail({lines_[row], 0}, "an edge needs two ends, but one is empty");
+    }
+    if (first == absent || second == absent) {
+      roots.push_back({std::max(first, second), lines_[row], first == absent ? 0 : 1});
+      return;
+    }
+    ends_[0][kept] = first;
+    ends_[1][kept] = second;
+    lines_[kept++] = lines_[row];
+  });
+  ends_[0].resize(kept);
+  ends_[1].resize(kept);
+  lines_.resize(kept);
+  return roots;
+}
+
+Direction EdgeSet::expected_direction(const std::vector<Root>& roots) const {
+  if (!roots.empty()) return roots[0].side == 0 ? Direction::down : Direction::up;
+  return is_numbered_ && !dialect_.columns.first_is_parent ? Direction::either : Direction::down;
+}
+
+std::string EdgeSet::name(Vertex v) const {
+  const Names& names = reading_.names;
+  return names.empty() ? message("vertex ", v) : shown(names[v].value_or(std::to_string(v)));
+}
+
+void EdgeSet::finish() {
+  if (dialect_.doubtful) {
+    for (const Field& field : dialect_.doubtful->fields) {
+      if (tokens_.count(field.text) > 0) reject_header(*dialect_.doubtful);
+    }
+  }
+  drop_empty_words();
+  take_decimals();
+  is_numbered_ = number_by_value();
+  if (!is_numbered_) number_by_appearance();
+  take_name_columns();
+  const std::vector<Root> roots = take_roots();
+  const auto place = [&](std::size_t edge) {
+    const auto in_first_row = [&](Vertex v) { return v == ends_[0][0] || v == ends_[1][0]; };
+    if (edge == 1 && edge < lines_.size() && !dialect_.has_header && !in_first_row(ends_[0][1]) &&
+        !in_first_row(ends_[1][1])) {
+      reading_.error_suffix = {"; if the first row is a header, set ", Option{"header"}};
+    }
+    const std::int64_t lone = roots.empty() ? reading_.start.line : roots.back().line;
+    return Place{edge < lines_.size() ? lines_[edge] : lone};
+  };
+  const Graph graph{size_, ends_[0], ends_[1], [&](Vertex v) { return name(v); }, place};
+  const Direction expected = expected_direction(roots);
+  const Direction found = orient(graph, reading_.forests, expected, reading_.parent);
+  for (const Root& root : roots) {
+    if (found != expected || root.side != roots[0].side || reading_.parent[root.vertex] != absent) {
+      fail({root.line, 0}, "the row has one end, which makes ", name(root.vertex),
+           " a root, but the directions of the edges do not agree");
+    }
+  }
+  if (found == Direction::none) {
+    reading_.assume({"the edges point both ways, so the root is taken to be ", name(0), "; ",
+                     Option{"root"}, " sets another"});
+  } else if (found == Direction::up && dialect_.columns.first_is_parent) {
+    reading_.assume({"the columns of parents and children are taken to be swapped"});
+  }
+}
+
+}  // namespace polyatree::detail

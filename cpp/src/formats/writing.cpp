@@ -1,0 +1,57 @@
+#include "formats/writing.hpp"
+
+#include <ostream>
+
+#include "formats/tables/rows.hpp"
+
+namespace polyatree {
+
+using namespace detail;
+
+namespace {
+
+Sink stream_sink(std::ostream& stream) {
+  return [&stream](std::string_view text) {
+    if (!(stream << text)) throw std::ios_base::failure("the stream cannot be written");
+  };
+}
+
+void write_item(const Item& item, Writing& writing) {
+  const auto size = static_cast<std::size_t>(item.vectors.size());
+  if (!item.names.empty() && item.names.size() != size) {
+    reject("there are ", item.names.size(), " names for ", vertices(item.vectors.size()));
+  }
+  if (writing.options.single && writing.written > 0) reject("a single tree was announced");
+  writing.format.write(item, writing);
+  ++writing.written;
+}
+
+}  // namespace
+
+Writer::Writer(Sink sink, Format format, const WriteOptions& options)
+    : writing_(std::make_unique<Writing>(std::move(sink), entry_of(format), options)) {
+  if (writing_->format.write == nullptr)
+    reject(format_name(format), " can be read, but not written");
+  check_delimiter(options.delimiter);
+}
+
+Writer::Writer(std::ostream& stream, Format format, const WriteOptions& options)
+    : Writer(stream_sink(stream), format, options) {}
+
+Writer::Writer(Writer&&) noexcept = default;
+Writer& Writer::operator=(Writer&&) noexcept = default;
+Writer::~Writer() = default;
+
+void Writer::write(const Tree& tree, const Names& names) {
+  const Vertex root = tree.root();
+  write_item({tree, {&root, 1}, names}, *writing_);
+}
+
+void Writer::write(const Forest& forest, const Names& names) {
+  const std::vector<Vertex> roots = forest.roots();
+  write_item({forest, roots, names}, *writing_);
+}
+
+void Writer::flush() { writing_->out.flush(); }
+
+}  // namespace polyatree

@@ -1,0 +1,99 @@
+#include "sampling/burnside/lumped_chain.hpp"
+
+#include <cmath>
+#include <variant>
+
+#include "base/checks.hpp"
+#include "base/loops.hpp"
+
+namespace polyatree {
+
+// From a Cayley tree, the error in the fraction of leaves starts at 0.07 and shrinks by about 0.6 a
+// step. One tree varies by 0.4 / sqrt(n), so the steps must grow like ln(sqrt(n)) / ln(1 / 0.6).
+std::int64_t Burnside::default_steps(Vertex size) {
+  return static_cast<std::int64_t>(
+      std::ceil(14 + (1.1 * std::log(detail::checked_size(size, "size")))));
+}
+
+namespace detail {
+
+Burnside LumpedChain::checked(Burnside method, Vertex size) {
+  const std::int64_t steps = method.steps.value_or(Burnside::default_steps(size));
+  if (steps < 0) reject("steps is ", steps, ", but cannot be negative");
+  const Tree* start = std::get_if<Tree>(&method.start);
+  if (start != nullptr && start->size() != size) {
+    reject("the start has ", vertices(start->size()), ", but these trees have ", size);
+  }
+  method.steps = steps;
+  return method;
+}
+
+void LumpedChain::write_ordered(const Tree& tree, Vertex* parent) {
+  by_depth_.assign(tree, scratch_);
+  copy(by_depth_.parent(), size_, parent);
+}
+
+void LumpedChain::draw_shape(Rng& rng, Worker& worker, Vertex* parent) {
+  const std::int64_t steps = method_.steps.value_or(0);
+  write_start(rng, worker.threads, parent);
+  for (std::int64_t step = 0;; ++step) {
+    if (worker.on_state) worker.on_state();
+    if (step == steps) return;
+    worker.report(static_cast<double>(step) / static_cast<double>(steps));
+    draw_cycle_type(rng, parent);
+    draw_invariant_shape(type_, rng, worker.threads, parent);
+    count_work(size_);
+  }
+}
+
+void LumpedChain::write_start(Rng& rng, int threads, Vertex* parent) {
+  if (const Tree* given = std::get_if<Tree>(&method_.start)) {
+    write_ordered(*given, parent);
+  } else if (std::get<Burnside::Start>(method_.start) == Burnside::Start::star) {
+    fill(parent, size_, 0);
+    parent[0] = no_vertex;
+  } else {
+    type_.assign(1, {1, point_count(), 0});  // The identity preserves every labeled tree.
+    draw_invariant_shape(type_, rng, threads, parent);
+  }
+}
+
+// Let a vertex lie on a cycle of length L. The automorphism's L-th power permutes each run of its
+// twin children uniformly, and a cycle of length j there belongs to one of length L j. One child
+// stands for each such cycle and has period L j. The others, and all below them, have period 0.
+void LumpedChain::draw_cycle_type(Rng& rng, Vertex* parent) {
+  by_depth_.assign({parent, static_cast<std::size_t>(size_)}, scratch_);
+  children_.assign(by_depth_);
+
+  // Feller's coupling: twin number i of a run starts a new cycle with chance 1 / i.
+  Vertex* period = scratch_.assign(size_, 1);
+  Vertex* twin_slots = parent;
+  Vertex twins = 0;
+  for_range(1, size_, [&](Vertex slot) {
+    twin_slots[twins] = slot;
+    twins += children_.is_twin(slot);
+  });
+  Vertex rank = 1;
+  for_range(0, twins, [&](Vertex index) {
+    const Vertex slot = twin_slots[index];
+    rank = choose(children_.is_twin(slot - 1), rank + 1, 2);
+    const bool starts_cycle = rng.below(rank) == 0;
+    Vertex& before = period[children_.child(slot - 1)];
+    period[children_.child(slot)] = choose(starts_cycle, 1, before + 1);
+    before = choose(starts_cycle, before, 0);
+  });
+
+  Vertex* lengths = parent;
+  std::size_t cycles = 0;
+  const Vertex* up = by_depth_.parent();
+  const bool all_count = points_ == Points::vertices;
+  for_range(1, size_, [&](Vertex v) {
+    period[v] *= period[up[v]];
+    lengths[cycles] = period[v];
+    cycles += (period[v] > 1) & (all_count || children_.begin(v) == children_.begin(v + 1));
+  });
+  tally_cycles(point_count(), {lengths, cycles}, type_, scratch_);
+}
+
+}  // namespace detail
+}  // namespace polyatree

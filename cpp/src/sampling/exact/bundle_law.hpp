@@ -1,0 +1,64 @@
+#pragma once
+
+#include <array>
+#include <polyatree/random.hpp>
+#include <polyatree/view.hpp>
+#include <vector>
+
+#include "sampling/exact/bundle_model.hpp"
+
+namespace polyatree::detail {
+
+struct BundleGroup {
+  Vertex size;
+  Vertex count;
+};
+
+/// Stage 1 of the exact samplers: the number k of hosts and the numbers N_s of bundles of a uniform
+/// member of one size. docs/methods.md derives it.
+class BundleLaw {
+ public:
+  /// O(sqrt n) time and memory.
+  explicit BundleLaw(Vertex size, const BundleModel& model = BundleModel::polya());
+
+  /// Returns k. A size may occur in several groups, and the least size comes last. About four
+  /// trials, each O(sqrt n) at worst.
+  Vertex draw(Rng& rng, std::vector<BundleGroup>& groups) const;
+
+  Vertex size() const { return size_; }
+
+ private:
+  /// The bundles on one host with the rate of size s tilted by e^(s u). Neighbouring k share one.
+  struct Tilt {
+    Tilt(const BundleModel& model, double log_shift, double hosts);
+
+    double u;
+    double excess = 0;  ///< The logarithm of the mean of e^(s u) over one host, before the tilt.
+    Series rate{};
+    Vertex first_rare = max_bundle;  ///< Bundles from this size up are few, and drawn together.
+    double rare_rate = 0;
+  };
+
+  void choose_tilts();
+  bool tail_is_negligible(const Tilt& tilt, Vertex hosts) const;
+  void tabulate_proposal();
+  const Tilt& tilt_for(Vertex hosts) const { return tilts_[(most_hosts_ - hosts) / stride_]; }
+  bool try_bundles(Rng& rng, Vertex hosts, std::vector<BundleGroup>& groups) const;
+
+  const BundleModel* model_;
+  Vertex size_;
+  Vertex stride_;  ///< How many values of k share a tilt.
+  Vertex most_hosts_ = 0;
+  Vertex least_hosts_ = 0;
+  std::vector<Tilt> tilts_;  ///< By falling k.
+
+  // By k, from least_hosts_.
+  std::vector<double> cumulative_;  ///< Of the proposal.
+  std::vector<double> log_peak_;    ///< The most that the solved-for counts' chance can be.
+
+  /// Where to start a search of cumulative_, for each equal part of its range.
+  static constexpr int guide_size = 256;
+  std::array<Vertex, guide_size> guide_{};
+};
+
+}  // namespace polyatree::detail

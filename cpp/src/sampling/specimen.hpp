@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstdint>
+#include <polyatree/family.hpp>
+
+#include "base/memory.hpp"
+#include "sampling/sampler.hpp"
+#include "statistics/shape.hpp"
+
+namespace polyatree::detail {
+
+inline Kind kind_of(const Family& family) {
+  const Traits traits = traits_of(family);
+  if (traits.has(Traits::forest)) return Kind::forest;
+  return traits.has(Traits::binary) ? Kind::binary_tree : Kind::tree;
+}
+
+/// One worker's current tree, in a call that measures trees and keeps none.
+class Specimen {
+ public:
+  static constexpr double bytes_per_vertex = sizeof(Vertex) + Shape::bytes_per_vertex;
+
+  void draw(Sampler& sampler, Rng& rng, Worker& worker, Vertex size, Kind kind) {
+    kind_ = kind;
+    length_ = std::int64_t{size} + (kind == Kind::forest ? 1 : 0);
+    sampler.draw_shape(rng, worker, parent_.reserve(length_));
+  }
+
+  /// Of what the sampler has written last.
+  Shape& shape() {
+    shape_.assign({parent_.data(), static_cast<std::size_t>(length_)}, kind_);
+    return shape_;
+  }
+
+ private:
+  Kind kind_ = Kind::tree;
+  std::int64_t length_ = 0;
+  Buffer<Vertex> parent_;
+  Shape shape_;
+};
+
+}  // namespace polyatree::detail

@@ -1,0 +1,115 @@
+// The statistics of one given tree or forest, with any numbering.
+
+#include <polyatree/statistics.hpp>
+
+#include "base/checks.hpp"
+#include "base/loops.hpp"
+#include "base/memory.hpp"
+#include "statistics/distances.hpp"
+#include "statistics/registry.hpp"
+#include "tree/binary.hpp"
+#include "tree/by_depth.hpp"
+
+namespace polyatree {
+
+using namespace detail;
+
+namespace {
+
+using stats::Counts;
+
+/// The Shape of a tree or forest, renumbered if it is not ordered.
+class Subject {
+ public:
+  /// `bytes` are what the caller needs besides.
+  explicit Subject(const Tree& tree, double bytes = 0, Kind kind = Kind::tree) : tree_(tree) {
+    const bool ordered = parents_come_first(tree.parent());
+    const double per_vertex = Shape::bytes_per_vertex + (ordered ? 0 : 3 * sizeof(Vertex));
+    require_memory(bytes + (per_vertex * tree.size()), "the statistic");
+    if (!ordered) by_depth_.assign(tree, label_);
+    shape_.assign(ordered ? tree.parent() : View<Vertex>(by_depth_.parent(), tree.size()), kind);
+  }
+  explicit Subject(const Forest& forest, double bytes = 0)
+      : Subject(forest.with_root(), bytes, Kind::forest) {}
+
+  Shape& shape() { return shape_; }
+
+  /// A value for each vertex of the shape, in the order of the given vertices.
+  Counts by_given_vertex(const Shape::Derived& values) const {
+    const Vertex first = shape_.first();
+    const Vertex* label = label_.data();
+    Counts result = make_vector<std::int64_t>(shape_.end() - first);
+    for_range(first, shape_.end(),
+              [&](Vertex v) { result[(label != nullptr ? label[v] : v) - first] = values[v]; });
+    return result;
+  }
+
+ private:
+  Tree tree_;  // Keeps the parent array alive.
+  ByDepth by_depth_;
+  Buffer<Vertex> label_;
+  Shape shape_;
+};
+
+template <class Member>
+Scalar measured(const Statistic& entry, const Member& member) {
+  Subject subject(member, entry.bytes_per_vertex * member.size());
+  return std::visit([&](auto measure) { return Scalar(measure(subject.shape())); }, entry.measure);
+}
+
+template <class Member>
+Counts per_vertex(const Member& member, Shape::Derived (Shape::*values)()) {
+  Subject subject(member, static_cast<double>(member.size()) * sizeof(std::int64_t));
+  return subject.by_given_vertex((subject.shape().*values)());
+}
+
+Counts widened(const std::vector<Vertex>& values) { return {values.begin(), values.end()}; }
+
+}  // namespace
+
+Scalar detail::measure(std::string_view name, const Tree& tree) {
+  const Statistic& entry = statistic_named(name);
+  if (!includes(entry.domain, Kind::tree)) {
+    for (const Vertex v : non_binary_vertices(tree)) {
+      const std::size_t children = tree.children(v).size();
+      reject(name, " applies only to binary trees, but vertex ", v, " has ", children,
+             children == 1 ? " child" : " children", choices_for(Kind::tree));
+    }
+  }
+  return measured(entry, tree);
+}
+
+Scalar detail::measure(std::string_view name, const Forest& forest) {
+  const Statistic& entry = statistic_named(name);
+  if (!includes(entry.domain, Kind::forest)) {
+    reject(name, " does not apply to forests", choices_for(Kind::forest));
+  }
+  return measured(entry, forest);
+}
+
+namespace stats {
+
+Counts depths(const Tree& tree) { return per_vertex(tree, &Shape::depths); }
+Counts depths(const Forest& forest) { return per_vertex(forest, &Shape::depths); }
+Counts profile(const Tree& tree) { return widened(Subject(tree).shape().profile()); }
+Counts profile(const Forest& forest) { return widened(Subject(forest).shape().profile()); }
+Counts subtree_sizes(const Tree& tree) { return per_vertex(tree, &Shape::subtree_sizes); }
+Counts subtree_sizes(const Forest& forest) { return per_vertex(forest, &Shape::subtree_sizes); }
+Counts degree_counts(const Tree& tree) { return widened(Subject(tree).shape().degree_counts()); }
+Counts degree_counts(const Forest& forest) {
+  return widened(Subject(forest).shape().degree_counts());
+}
+
+Counts random_distances(const Tree& tree, std::int64_t count, Rng& rng) {
+  if (count < 0) reject("count is ", count, ", but cannot be negative");
+  Subject subject(tree, ((2 * static_cast<double>(count)) + tree.size()) * sizeof(Vertex));
+  return detail::random_distances(subject.shape(), count, rng);
+}
+
+std::vector<std::string> names(const Tree& tree) {
+  return names_for(non_binary_vertices(tree).empty() ? Kind::binary_tree : Kind::tree);
+}
+std::vector<std::string> names(const Forest& /*forest*/) { return names_for(Kind::forest); }
+
+}  // namespace stats
+}  // namespace polyatree

@@ -1,0 +1,209 @@
+"""What all families share: what they say of themselves, uniform samples and their statistics."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from functools import partial
+from typing import TYPE_CHECKING, Any, ClassVar, Generic, NamedTuple, cast
+
+from .. import _core
+from .._support.arguments import RngLike, shown, whole_number
+from .._support.progress import Progress
+from .._trees.batch import Batch, MemberT
+from .._trees.tree import Forest, Tree
+from .methods import Method
+from .stream import Stream, name_list
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+
+# Each family's class, by its name on the command line.
+KINDS: dict[str, Any] = {}
+
+
+class Traits(NamedTuple):
+    """What holds for every member, as the family's C++ constructor states it."""
+
+    unrooted: bool
+    labeled: bool
+    binary: bool
+    forest: bool
+
+
+class Family(Generic[MemberT]):
+    """Trees or forests of one size, with the uniform law. The base of `PolyaTrees` and the rest.
+
+    The sampling methods share these keyword arguments.
+
+    method : {"exact", "burnside"} or Burnside
+        "exact" is uniform and takes one pass. "burnside" is short for ``Burnside()``.
+    rng : None, int, numpy.random.SeedSequence or numpy.random.Generator
+        A Generator is advanced. Tree i of a call depends only on the seed and on i.
+    threads : int, optional
+        By default, the CPUs that this process may use. The result does not depend on it.
+    progress : bool, optional
+        Whether to show a bar on standard error. By default, long calls do at a terminal.
+
+    A request that does not fit in memory raises MemoryError at once, with the amount it needs.
+    """
+
+    __slots__ = ("_constraints", "_handle", "_n")
+    _kind: ClassVar[type[Family[Any]]]  # The class in KINDS, also for a user's subclass of it.
+
+    def __init_subclass__(cls, command_name: str | None = None) -> None:
+        super().__init_subclass__()
+        if command_name is not None:
+            KINDS[command_name] = cls._kind = cls
+
+    def _define(self, n: int, **constraints: int | str | None) -> None:
+        """Takes the constructor's checked arguments, which the core gets in this order.
+
+        A constraint has one spelling, which the constructor accepts, and is None if it allows all.
+        """
+        self._n = n
+        self._constraints = {key: value for key, value in constraints.items() if value is not None}
+        self._handle = _core.families[self._kind.__name__](n, *constraints.values())
+
+    @staticmethod
+    def _n_for(size: int) -> int:
+        """The constructor's first argument, for members of so many vertices."""
+        return size
+
+    @property
+    def _traits(self) -> Traits:
+        return Traits(*(getattr(self._handle, name) for name in Traits._fields))
+
+    @property
+    def _member(self) -> type[MemberT]:
+        return cast("type[MemberT]", Forest if self._handle.forest else Tree)
+
+    @property
+    def size(self) -> int:
+        """The number of vertices of each member."""
+        return self._handle.size
+
+    def count(self) -> int:
+        """The exact number of members."""
+        raise NotImplementedError
+
+    def __iter__(self) -> Iterator[MemberT]:
+        """Each member once, lazily, in O(n) a member. The order is not promised."""
+        yield from map(self._member._wrap, iter(self._handle.cursor(), None))
+
+    def __contains__(self, item: object) -> bool:
+        """Whether `item` is a member, for an unlabeled family under any numbering."""
+        return isinstance(item, self._member) and len(item) == self.size and self._admits(item)
+
+    def _admits(self, member: Any) -> bool:
+        return not (self._traits.binary and len(member._handle.non_binary_vertices(1)))
+
+    def sample(
+        self,
+        *,
+        method: Method = "exact",
+        rng: RngLike = None,
+        threads: int | None = None,
+        progress: bool | None = None,
+    ) -> MemberT:
+        """Draw one tree: the first that `sample_many` gives. See `Family` for the arguments."""
+        return self.sample_many(1, method=method, rng=rng, threads=threads, progress=progress)[0]
+
+    def sample_many(
+        self,
+        count: int,
+        *,
+        method: Method = "exact",
+        rng: RngLike = None,
+        threads: int | None = None,
+        progress: bool | None = None,
+    ) -> Batch[MemberT]:
+        """Draw `count` independent trees. See `Family` for the other arguments.
+
+        Examples
+        --------
+        >>> pt.PolyaTrees(20).sample_many(500, rng=1).parent.shape
+        (500, 20)
+        """
+        count = whole_number(count, "count")
+        with Progress(count, progress) as bar:
+            return Stream(self, method, rng, threads, bar).trees(0, count)
+
+    def sample_statistics(
+        self,
+        count: int,
+        names: str | Iterable[str],
+        *,
+        method: Method = "exact",
+        rng: RngLike = None,
+        threads: int | None = None,
+        progress: bool | None = None,
+    ) -> dict[str, NDArray[Any]]:
+        """Measure the trees that `sample_many` would give, without keeping them.
+
+        Parameters
+        ----------
+        count : int
+        names : str or iterable of str
+            Scalar statistics of `polyatree.stats`. See `Family` for the other arguments.
+
+        Returns
+        -------
+        dict
+            For each name, in the given order, an array of `count` values.
+
+        Examples
+        --------
+        >>> pt.PolyaTrees(2).sample_statistics(3, ["height"])
+        {'height': array([1, 1, 1])}
+        """
+        count = whole_number(count, "count")
+        with Progress(count, progress) as bar:
+            return Stream(self, method, rng, threads, bar).statistics(0, count, name_list(names))
+
+    def mean_profile(
+        self,
+        count: int,
+        *,
+        method: Method = "exact",
+        rng: RngLike = None,
+        threads: int | None = None,
+        progress: bool | None = None,
+    ) -> NDArray[Any]:
+        """The mean number of vertices at each depth, over the trees that `sample_many` would give.
+
+        The array ends at the greatest height among them. See `Family` for the arguments.
+
+        Examples
+        --------
+        >>> pt.PolyaTrees(2).mean_profile(10)
+        array([1., 1.])
+        """
+        count = whole_number(count, "count", 1)
+        with Progress(count, progress) as bar:
+            return Stream(self, method, rng, threads, bar).mean_profile(count)
+
+    def _identity(self) -> tuple[Any, ...]:
+        return type(self), self._n, *self._constraints.items()
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Family):
+            return NotImplemented
+        return self._identity() == other._identity()
+
+    def __hash__(self) -> int:
+        return hash(self._identity())
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        make = partial(type(self), **self._constraints) if self._constraints else type(self)
+        return make, (self._n,)
+
+    def __repr__(self) -> str:
+        constraints = "".join(f", {key}={value!r}" for key, value in self._constraints.items())
+        return f"{type(self).__name__}({self._n}{constraints})"
+
+
+def checked_family(family: object) -> Family[Any]:
+    if not isinstance(family, Family):
+        raise TypeError(f"family is {shown(family)}, but must be a family such as PolyaTrees(1000)")
+    return family

@@ -1,0 +1,119 @@
+"""Checks and conversions of what callers pass, so that nothing is truncated on the way to C++."""
+
+from __future__ import annotations
+
+import math
+import numbers
+import os
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any, TypeAlias, cast
+
+import numpy as np
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+Vertices: TypeAlias = "NDArray[np.int32]"
+VerticesLike: TypeAlias = "Sequence[int] | NDArray[np.integer[Any]]"
+RngLike: TypeAlias = (
+    "int | np.integer[Any] | Sequence[int] | np.random.SeedSequence | np.random.Generator"
+    " | np.random.BitGenerator | None"
+)
+
+MAX_VERTICES = 2**31 - 1
+MAX_COUNT = 2**63 - 1
+
+
+def shown(value: object) -> str:
+    """A value as a message quotes it: short, and without NumPy's type around it."""
+    if isinstance(value, np.generic):
+        value = value.item()
+    if isinstance(value, int) and value.bit_length() > 128:
+        return f"about {'-' * (value < 0)}10^{math.log10(abs(value)):.0f}"
+    text = repr(value)
+    return text if len(text) <= 60 else text[:57] + "..."
+
+
+def whole_number(value: object, name: str, least: int = 0, most: int = MAX_COUNT) -> int:
+    """An integer in a range. A float such as 1e6 passes if it is whole."""
+    if isinstance(value, bool) or not isinstance(value, numbers.Real):
+        raise TypeError(f"{name} is {shown(value)}, but must be a whole number")
+    if value < least or not value <= most:
+        raise ValueError(f"{name} is {shown(value)}, but must be between {least} and {most}")
+    whole = int(cast(float, value))
+    if value != whole:
+        raise ValueError(f"{name} is {shown(value)}, but must be a whole number")
+    return whole
+
+
+def vertex_count(value: object, name: str = "the number of vertices") -> int:
+    return whole_number(value, name, 1, MAX_VERTICES)
+
+
+def thread_count(value: object, name: str = "threads") -> int:
+    """As the core takes it: None becomes 0, which stands for all usable CPUs."""
+    return 0 if value is None else whole_number(value, name, 1, 2**31 - 1)
+
+
+def vertex(value: object, name: str) -> int:
+    """A number that can be a vertex. The core compares it with the tree's size."""
+    return whole_number(value, name, 0, MAX_VERTICES - 1)
+
+
+def vertex_array(values: object, name: str) -> Vertices:
+    """A private int32 copy, which no other thread can change while the core reads it."""
+    try:
+        array = np.asarray(values)
+    except ValueError:  # Ragged.
+        array = np.asarray(values, dtype=object)
+    if array.ndim == 0:
+        raise TypeError(f"{name} is {shown(values)}, but must be a sequence of integers")
+    if array.ndim > 1:
+        raise ValueError(f"{name} has shape {array.shape}, but must be one-dimensional")
+    if array.dtype.kind not in "iu":
+        array = _integers_one_by_one(values if isinstance(values, Sequence) else array, name)
+    if array.size and not np.can_cast(array.dtype, np.int32):
+        for index in (array.argmin(), array.argmax()):
+            if abs(int(array[index])) > MAX_VERTICES:
+                raise ValueError(
+                    f"{name}[{index}] is {shown(array[index])}, which is outside the 32-bit range"
+                    " of vertex numbers"
+                )
+    return array.astype(np.int32, order="C")
+
+
+def _integers_one_by_one(values: Sequence[Any] | NDArray[Any], name: str) -> NDArray[Any]:
+    wrong = [
+        (index, value)
+        for index, value in enumerate(values)
+        if isinstance(value, bool) or not isinstance(value, numbers.Integral)
+    ]
+    if not wrong:
+        return np.array(list(values), dtype=object)
+    # In an array of floats, point at a fraction if there is one.
+    fractions = (item for item in wrong if isinstance(item[1], float) and not item[1].is_integer())
+    index, value = next(fractions, wrong[0])
+    raise TypeError(f"{name}[{index}] is {shown(value)}, but {name} must hold integers")
+
+
+def generator(rng: RngLike) -> np.random.Generator:
+    """The generator that `rng` stands for, by Scientific Python SPEC 7."""
+    try:
+        return np.random.default_rng(rng)
+    except (TypeError, ValueError) as error:
+        kind = TypeError if isinstance(error, TypeError) else ValueError
+        raise kind(
+            f"rng is {shown(rng)}, but must be None, an integer that is not negative,"
+            " a SeedSequence or a Generator"
+        ) from None
+
+
+def new_seed() -> int:
+    """One that fits in 63 bits, for a user to note down."""
+    return int.from_bytes(os.urandom(8)) >> 1
+
+
+def seed_words(rng: RngLike) -> list[int]:
+    """The state of the core's generator for one call. A Generator is advanced."""
+    words: list[int] = generator(rng).integers(2**64, size=3, dtype=np.uint64).tolist()
+    return words

@@ -1,0 +1,1 @@
+"""Trees, forests and batches, and what can be asked of one tree."""

@@ -1,0 +1,61 @@
+"""`polyatree describe`."""
+
+import click
+
+from ..options.families import FamilyOptions, MethodOptions
+from ..options.groups import given
+from ..options.inputs import Input, InputOptions, from_option
+from ..options.numbers import NUMBER
+from ..options.outputs import opened_output, output_option
+from ..options.runs import RunOptions, Seed
+from .comparison import Comparison
+from .shapes import Shapes
+from .sheet import Sheet
+
+
+@click.command(epilog="FILE is a file of trees, or - for standard input.")
+@click.argument("file")
+@from_option("--format")
+@click.option(
+    "--compare", is_flag=True, help="Place each statistic among uniform trees of that size."
+)
+@FamilyOptions.passed_as(
+    "kind", family="What the trees are, and are compared with; free roots at the centre."
+)
+@InputOptions.passed_as("reading")
+@click.option("--count", **NUMBER, help="Trees to compare with: 1000, or fewer past 10^5 vertices.")
+@MethodOptions.passed_as("method")
+@RunOptions.passed_as("running")
+@click.option("--csv", is_flag=True, help="Write a table with one row a tree.")
+@output_option()
+def describe(
+    file: str,
+    read_as: str | None,
+    compare: bool,
+    kind: FamilyOptions,
+    reading: InputOptions,
+    count: int | None,
+    method: MethodOptions,
+    running: RunOptions,
+    csv: bool,
+    output: str,
+) -> None:
+    """Print the statistics and symmetries of the trees in a file."""
+    trees = Input(file, read_as, reading, kind)
+    if not compare and given("count", *MethodOptions.declarations()):
+        raise ValueError("--count, --method, --steps and --start belong to --compare")
+    drawn = Seed(running)
+    comparison = Comparison(trees.kind, count, method.chosen(), drawn.value, running)
+    shapes = Shapes()
+    with opened_output(output) as out:
+        for number, tree in enumerate(trees, 1):
+            sheet = Sheet(tree, number, comparison.of(tree) if compare else None)
+            if compare:
+                drawn.report()
+            if csv:
+                out.write(sheet.csv().encode())
+            else:
+                out.write(sheet.text().encode())
+                shapes.add(tree)
+        if shapes.trees > 1:
+            out.write(f"\n{shapes}\n".encode())

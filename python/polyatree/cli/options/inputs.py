@@ -1,0 +1,120 @@
+"""The options of commands that read trees, and the reading itself."""
+
+import sys
+from collections.abc import Iterator
+
+import click
+
+from ..._trees.isomorphism import centre
+from ..._trees.tree import Tree
+from ...io._formats import READ
+from ...io._reading import Reading
+from ...io._roots import Member
+from ..messages import note, with_flags
+from .families import FamilyOptions
+from .groups import Decorator, Group, option
+
+_DELIMITERS = {"comma": ",", "tab": "\t", "semicolon": ";", "space": " ", "bar": "|"}
+
+
+def from_option(*aliases: str) -> Decorator:
+    return click.option(
+        *aliases,
+        "--from",
+        "read_as",
+        type=click.Choice(list(READ)),
+        help="The format of the input; by default told from its extension or its content.",
+    )
+
+
+class InputOptions(Group):
+    forest: bool = option(
+        "--forest", is_flag=True, help="Read forests; the same as --family forest."
+    )
+    root: str | None = option(
+        "--root", metavar="NAME", help="Root each tree at this name, or without names this number."
+    )
+    header: bool | None = option(
+        "--header/--no-header", default=None, help="Whether an edge list has a row of column names."
+    )
+    delimiter: str | None = option(
+        "--delimiter",
+        type=click.Choice(list(_DELIMITERS)),
+        help="What separates the columns of an edge list that is read.",
+    )
+    encoding: str | None = option(
+        "--encoding", metavar="NAME", help="Of the input, such as cp1251 or shift_jis."
+    )
+    keep_underscores: bool = option(
+        "--keep-underscores", is_flag=True, help="Do not read Newick's underscores as blanks."
+    )
+
+
+class Input:
+    """The trees of a file, one at a time, as members of a family.
+
+    An unrooted tree is rooted at its centre, a binary tree is checked, and a forest is a `Forest`.
+    A file without trees is an error. After the last tree, what was assumed goes to standard error,
+    and `dropped` lists what was read past.
+    """
+
+    def __init__(
+        self,
+        file: str,
+        format: str | None,
+        options: InputOptions,
+        kind: FamilyOptions,
+        *,
+        numbered: bool = False,
+    ) -> None:
+        if options.forest and not kind.traits.forest:
+            if any(kind.traits):
+                raise ValueError(f"--forest does not go with --family {kind.family}")
+            kind = FamilyOptions(vars(kind) | {"family": "forest"})
+        if options.root is not None and kind.traits.unrooted:
+            raise ValueError(
+                f"--root does not go with --family {kind.family}, which roots at the centre"
+            )
+        self.kind = kind
+        self._name = "standard input" if file == "-" else file
+        self._reading = Reading(
+            sys.stdin.buffer if file == "-" else file,
+            format,
+            root=options.root,
+            forest=kind.traits.forest,
+            numbered=numbered,
+            encoding=options.encoding,
+            header=options.header,
+            delimiter=_DELIMITERS.get(options.delimiter or ""),
+            keep_underscores=options.keep_underscores,
+            warn=lambda message: note(with_flags(message)),
+        )
+
+    @property
+    def dropped(self) -> list[str]:
+        return self._reading.dropped
+
+    def __iter__(self) -> Iterator[Member]:
+        count, traits = 0, self.kind.traits
+        for count, tree in enumerate(self._reading, 1):
+            if traits.binary:
+                _check_binary(tree, f"{self._name}: tree {count}")
+            yield tree.rerooted(centre(tree)[0]) if traits.unrooted else tree
+        if count == 0:
+            raise ValueError(f"{self._name} holds no trees")
+        for message in self._reading.assumed:
+            note(with_flags(message))
+
+
+def _check_binary(tree: Tree, which: str) -> None:
+    wrong = tree._handle.non_binary_vertices(2).tolist()
+    if not wrong:
+        return
+    v, children = wrong[0], len(tree.children(wrong[0]))
+    name = f" ({tree.names[v]})" if tree.names and tree.names[v] else ""
+    hint = ", as in an unrooted phylogeny" * (wrong == [tree.root] and children == 3)
+    raise ValueError(
+        f"{which} is not binary, since {'its root' if v == tree.root else f'vertex {v}'}{name} has"
+        f" {children} {'child' if children == 1 else 'children'}{hint}; --family polya takes"
+        " any rooted tree"
+    )

@@ -1,0 +1,91 @@
+// The extension polyatree._probes, which opens inner parts of the samplers so that the Python tests
+// can hold them against exact laws. No wheel has it.
+
+#include <polyatree/random.hpp>
+
+#include "common.hpp"
+#include "random/distributions.hpp"
+#include "sampling/exact/binary_sampler.hpp"
+#include "sampling/exact/exact_sampler.hpp"
+#include "tree/storage.hpp"
+
+namespace polyatree::bindings {
+namespace {
+
+using namespace detail;
+
+template <class Draw>
+auto repeat(std::size_t count, const Rng::Key& seed, Draw draw) {
+  Rng rng(seed);
+  std::vector<decltype(draw(rng))> values(count);
+  for (auto& value : values) value = draw(rng);
+  return owned(std::move(values));
+}
+
+/// Rows of k, N_1, ..., N_columns-1.
+VertexArray bundle_counts(std::size_t count, const Rng::Key& seed, Vertex size, Vertex columns,
+                          bool binary) {
+  Rng rng(seed);
+  const BundleLaw law(size, binary ? BundleModel::binary() : BundleModel::polya());
+  std::vector<BundleGroup> groups;
+  std::vector<Vertex> table(count * columns);
+  for (std::size_t row = 0; row < count; ++row) {
+    table[row * columns] = law.draw(rng, groups);
+    for (const BundleGroup group : groups) {
+      if (group.size < columns) table[(row * columns) + group.size] += group.count;
+    }
+  }
+  return owned(std::move(table)).reshape({py::ssize_t{-1}, py::ssize_t{columns}});
+}
+
+/// The matrices of parents, first children and next siblings.
+VertexArray draw_trees(Sampler& sampler, std::size_t count, const Rng::Key& seed, Vertex size) {
+  Rng rng(seed);
+  Worker worker;
+  const Storage storage(size, count);
+  for (std::size_t index = 0; index < count; ++index) {
+    sampler.draw_tree(rng, worker, storage.vectors(index));
+  }
+  return VertexArray({std::size_t{3}, count, static_cast<std::size_t>(size)},
+                     storage.vectors().parent);
+}
+
+VertexArray exact_trees(std::size_t count, const Rng::Key& seed, Vertex size, Vertex block_size,
+                        Vertex listed_size) {
+  ExactSampler sampler(std::make_shared<BundleLaw>(size), {block_size, listed_size});
+  return draw_trees(sampler, count, seed, size);
+}
+
+VertexArray binary_trees(std::size_t count, const Rng::Key& seed, Vertex leaves,
+                         Vertex listed_size) {
+  BinarySampler sampler(std::make_shared<BundleLaw>(leaves, BundleModel::binary()),
+                        {1, listed_size});
+  return draw_trees(sampler, count, seed, (2 * leaves) - 1);
+}
+
+void bind_probes(py::module_& probes) {
+  using Count = std::int64_t;
+  probes.def("words", [](std::size_t count, const Rng::Key& seed) {
+    return repeat(count, seed, [](Rng& rng) { return rng(); });
+  });
+  probes.def("below", [](std::size_t count, const Rng::Key& seed, std::uint64_t bound) {
+    return repeat(count, seed, [=](Rng& rng) { return rng.below(bound); });
+  });
+  probes.def("poisson", [](std::size_t count, const Rng::Key& seed, double mean) {
+    return repeat(count, seed, [=](Rng& rng) { return poisson(rng, mean); });
+  });
+  probes.def("binomial", [](std::size_t count, const Rng::Key& seed, Count balls, Count chosen,
+                            Count boxes) {
+    return repeat(count, seed, [=](Rng& rng) { return binomial(rng, balls, chosen, boxes); });
+  });
+  probes.def("log_poisson", log_poisson);
+  probes.def("bundle_counts", bundle_counts);
+  probes.def("exact_trees", exact_trees);
+  probes.def("binary_trees", binary_trees);
+  probes.def("polya_ratio", polya_ratio);
+}
+
+}  // namespace
+}  // namespace polyatree::bindings
+
+PYBIND11_MODULE(_probes, module) { polyatree::bindings::bind_probes(module); }
