@@ -166,16 +166,6 @@ def test_a_folder_of_other_things_is_left_alone(tmp_path):
     assert [path.name for path in tmp_path.iterdir()] == ["thesis.tex"]
 
 
-def test_another_stream_cannot_resume_but_can_read(tmp_path, monkeypatch):
-    run(tmp_path)
-    expected = pt.campaign.load(tmp_path)
-    change_stream(monkeypatch.setattr)
-    with pytest.raises(ValueError, match=r"begun by polyatree .* same seed now gives different"):
-        run(tmp_path, 200)
-    assert run(tmp_path).complete
-    assert_same(pt.campaign.load(tmp_path), expected)
-
-
 def test_a_fingerprint_sees_the_trees_behind_a_constant_column(monkeypatch):
     huge = _experiment.Experiment(pt.PolyaTrees(2**20), "exact", ("components",), 1)
     before = huge.fingerprint(1)

@@ -1,4 +1,4 @@
-"""The stored format. The folders in data/campaigns are never made again: each must always open."""
+"""The stored format. The folders in data/ are never made again: each must always open."""
 
 import hashlib
 import json
@@ -37,10 +37,10 @@ def test_version_1_can_be_extended_if_the_stream_is_the_same(tmp_path):
 
 
 def test_a_newer_version_is_refused(tmp_path):
-    newer = {"format": "polyatree campaign", "version": 2, "release": "7.0"}
+    newer = {"format": "polyatree campaign", "version": 3, "release": "7.0"}
     (tmp_path / "_campaign.json").write_text(json.dumps(newer))
     for call in (pt.campaign.load, pt.campaign.status, run):
-        with pytest.raises(ValueError, match=r"version 2 .* from polyatree 7\.0, .* upgrade"):
+        with pytest.raises(ValueError, match=r"version 3 .* from polyatree 7\.0, .* upgrade"):
             call(tmp_path)
 
 

@@ -1,18 +1,29 @@
 # One program for each test_*.cpp. They exercise the C++ interface, and give the sanitizers every
 # code path; the statistical tests are in Python.
-add_library(check_main OBJECT main.cpp)
-polyatree_configure(check_main)
+find_package(doctest 2.4.9 REQUIRED)
 
-file(GLOB programs CONFIGURE_DEPENDS test_*.cpp)
+function(add_program name source)
+  add_executable(${name} "${source}")
+  polyatree_configure(${name})
+  target_include_directories(${name} PRIVATE .)
+  target_link_libraries(${name} PRIVATE polyatree::polyatree ${ARGN})
+  add_test(NAME ${name} COMMAND ${name})
+endfunction()
+
+add_library(doctest_main OBJECT main.cpp)
+target_compile_definitions(doctest_main PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
+target_link_libraries(doctest_main PUBLIC doctest::doctest)
+
+file(GLOB_RECURSE programs CONFIGURE_DEPENDS test_*.cpp)
 foreach(program IN LISTS programs)
   get_filename_component(name "${program}" NAME_WE)
-  add_executable(${name} "${program}")
-  polyatree_configure(${name})
-  target_link_libraries(${name} PRIVATE check_main polyatree::polyatree)
-  add_test(NAME ${name} COMMAND ${name})
+  add_program(${name} "${program}" doctest_main)
 endforeach()
+add_program(print_trees print_trees.cpp)
 
-add_executable(print_trees print_trees.cpp)
-polyatree_configure(print_trees)
-target_link_libraries(print_trees PRIVATE polyatree::polyatree)
-add_test(NAME print_trees COMMAND print_trees)
+# A program that was written against each release.
+file(GLOB programs CONFIGURE_DEPENDS ../released/*/program.cpp)
+foreach(program IN LISTS programs)
+  string(REGEX MATCH "([^/]+)/program.cpp$" ignored "${program}")
+  add_program(release_${CMAKE_MATCH_1} "${program}")
+endforeach()

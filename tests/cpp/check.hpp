@@ -1,16 +1,12 @@
 #pragma once
 
-// A test is a function declared with TEST. The program runs them all, or those whose name contains
-// its argument.
+#include <doctest/doctest.h>
 
+#include <ostream>
 #include <stdexcept>
 #include <string>
-#include <string_view>
 
 namespace check {
-
-bool add_test(const char* name, void (*body)()) noexcept;
-[[noreturn]] void fail(const char* file, int line, std::string_view what);
 
 /// What `call` throws as an Error, or "" if it returns.
 template <class Error = std::invalid_argument, class Call>
@@ -25,13 +21,7 @@ std::string thrown(Call call) {
 
 }  // namespace check
 
-#define TEST(name)                                               \
-  static void name();                                            \
-  static const bool name##_added = check::add_test(#name, name); \
-  static void name()
-
-#define CHECK(...) ((__VA_ARGS__) ? void() : check::fail(__FILE__, __LINE__, #__VA_ARGS__))
-
 /// The expression throws std::invalid_argument with a message that contains `words`.
-#define CHECK_REJECTS(words, ...) \
-  CHECK(check::thrown([&] { static_cast<void>(__VA_ARGS__); }).find(words) != std::string::npos)
+#define CHECK_REJECTS(words, ...)                                                \
+  CHECK_THROWS_WITH_AS(static_cast<void>(__VA_ARGS__), doctest::Contains(words), \
+                       std::invalid_argument)

@@ -2,6 +2,7 @@
 
 import doctest
 import importlib
+import inspect
 import pkgutil
 import re
 import subprocess
@@ -15,8 +16,19 @@ from support.manual import PAGES, blocks
 MODULES = [
     module.name
     for module in pkgutil.walk_packages(pt.__path__, "polyatree.")
-    if module.name.rpartition(".")[2] not in ("__main__", "_core")
+    if module.name.rpartition(".")[2] not in ("__main__", "_core", "_probes")
 ]
+
+
+class Finder(doctest.DocTestFinder):
+    """Goes by the file of a definition, since a public one gives its package as its module."""
+
+    def _from_module(self, module, thing):
+        if inspect.isclass(thing):
+            return re.search(rf"^class {thing.__name__}\b", inspect.getsource(module), re.M)
+        if inspect.isfunction(thing):
+            return thing.__globals__ is vars(module)
+        return super()._from_module(module, thing)
 
 
 def pages_with(language):
@@ -37,7 +49,9 @@ def _scratch_folder(tmp_path, monkeypatch):
 @pytest.mark.parametrize("name", ["polyatree", *MODULES])
 def test_docstrings(name):
     module = importlib.import_module(name)
-    assert_examples_pass(doctest.DocTestFinder().find(module, extraglobs={"pt": pt}))
+    tests = Finder().find(module, extraglobs={"pt": pt})
+    assert sum(len(test.examples) for test in tests) == inspect.getsource(module).count(">>> ")
+    assert_examples_pass(tests)
 
 
 @pytest.mark.parametrize("page", pages_with("pycon"))

@@ -107,10 +107,11 @@ def test_a_git_url_installs_and_needs_only_numpy_to_sample(programs, tmp_path):
     assert len(trees) == 1
 
 
-def test_the_examples_of_the_manual_link_to_the_wheel(programs, tmp_path):
+def test_the_manual_and_the_programs_of_releases_link_to_the_wheel(programs, tmp_path):
     """An example's last lines, after `// Output:`, are what it prints."""
     examples = [example for page in PAGES for example in blocks(page, "cpp")]
     assert examples
+    examples += [path.read_text() for path in ROOT.glob("tests/released/*/program.cpp")]
     for number, example in enumerate(examples):
         (tmp_path / f"example_{number}.cpp").write_text(example)
     package = run(programs / "polyatree", "cmake-dir", cwd=tmp_path).strip()

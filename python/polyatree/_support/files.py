@@ -1,8 +1,7 @@
 """Files that appear whole or not at all."""
 
 import os
-import secrets
-import shutil
+import stat
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -21,7 +20,7 @@ def whole_file(path: str | os.PathLike[str], *, durable: bool = False) -> Iterat
             yield file
         return
     target = target.resolve()
-    draft = target.with_name(f".{target.name[:40]}.{secrets.token_hex(4)}.part")
+    draft = target.with_name(f".{target.name[:40]}.{os.urandom(4).hex()}.part")
     try:
         with draft.open("xb") as file:
             yield file
@@ -29,7 +28,7 @@ def whole_file(path: str | os.PathLike[str], *, durable: bool = False) -> Iterat
                 file.flush()
                 os.fsync(file.fileno())
         if target.exists():
-            shutil.copymode(target, draft)
+            draft.chmod(stat.S_IMODE(target.stat().st_mode))
         draft.replace(target)
         if durable:
             _sync_folder(target.parent)

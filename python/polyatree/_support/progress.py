@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import shutil
 import sys
 import time
 from typing import Any, Self
@@ -31,6 +30,8 @@ class Progress:
         if self._bar is not None:
             self._bar.update(done - self._bar.n)
         elif self.enabled and time.monotonic() - self._start >= self._quiet:
+            import shutil
+
             from tqdm import tqdm
 
             self._bar = tqdm(

@@ -1,5 +1,6 @@
 """The `polyatree` command."""
 
+import gc
 import importlib
 import signal
 import sys
@@ -89,6 +90,7 @@ def run(arguments: Sequence[str]) -> int:
 
 
 def main() -> NoReturn:
+    gc.freeze()  # Collecting what the imports made would take a tenth of a short command.
     if hasattr(signal, "SIGPIPE"):
         signal.signal(signal.SIGPIPE, signal.SIG_DFL)  # A closed pipe ends the command quietly.
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))  # Drafts are removed.

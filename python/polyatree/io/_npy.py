@@ -2,7 +2,6 @@
 
 import io
 import math
-import tempfile
 from collections.abc import Callable, Iterator
 from functools import partial
 from tokenize import TokenError
@@ -99,6 +98,8 @@ def write_npy(
             _write_block(block, size, write)
             del block  # Before the next one is made.
         return
+    import tempfile  # It would slow the start of every command.
+
     with tempfile.TemporaryFile() as spool:  # The header needs the count.
         count = size = 0
         for block in blocks:

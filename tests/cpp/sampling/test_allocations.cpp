@@ -50,7 +50,7 @@ void operator delete(void* address, std::size_t /*bytes*/, std::align_val_t /*to
 
 // Buffers still grow now and then, when a tree sets a record. A free tree of even size also
 // allocates if its two halves are equally large, to compare their forms.
-TEST(statistics_allocate_nothing_for_each_tree) {
+TEST_CASE("statistics allocate nothing for each tree") {
   constexpr std::int64_t count = 2000;
   constexpr std::int64_t few = count / 50;
   CHECK(further_allocations(PolyaTrees(50), Exact{}, count) < few);

@@ -9,7 +9,7 @@ using namespace polyatree;
 using shapes::same;
 using Vertices = std::vector<Vertex>;
 
-TEST(the_three_vectors) {
+TEST_CASE("the three vectors") {
   const Tree tree{2, 2, -1, 0};
   CHECK(tree.root() == 2);
   CHECK(same(tree.first_child(), Vertices{3, -1, 0, -1}));
@@ -18,7 +18,7 @@ TEST(the_three_vectors) {
   CHECK(tree.rerooted(3) == Tree{3, 2, 0, -1});
 }
 
-TEST(bad_parents_are_named) {
+TEST_CASE("bad parents are named") {
   CHECK_REJECTS("parent[1] is 7", Tree{-1, 7});
   CHECK_REJECTS("parent[1] is -2", Tree{-1, -2});
   CHECK_REJECTS("cycle", Tree{-1, 2, 1});
@@ -30,7 +30,7 @@ TEST(bad_parents_are_named) {
 }
 
 // Cayley's formula counts the arrays that must pass.
-TEST(exactly_the_trees_and_forests_are_accepted) {
+TEST_CASE("exactly the trees and forests are accepted") {
   int trees = 0;
   int forests = 0;
   for (int digits = 0; digits < 7 * 7 * 7 * 7; ++digits) {
@@ -43,21 +43,21 @@ TEST(exactly_the_trees_and_forests_are_accepted) {
   CHECK(forests == 5 * 5 * 5);
 }
 
-TEST(a_forest_comes_apart) {
+TEST_CASE("a forest comes apart") {
   const Forest forest{2, -1, -1, 1, 0};
   CHECK(forest.roots() == Vertices{1, 2});
   CHECK(forest.trees() == std::vector{Tree{-1, 0}, Tree{1, -1, 0}});
   CHECK(forest.with_root() == Tree{-1, 3, 0, 0, 2, 1});
 }
 
-TEST(a_tree_outlives_its_batch) {
+TEST_CASE("a tree outlives its batch") {
   const Tree tree = TreeBatch(Vertices{-1, 0, 0, -1, 0, 1}, 3)[1];
   CHECK(tree == Tree{-1, 0, 1});
   CHECK(same(tree.first_child(), Vertices{1, 2, -1}));
   CHECK(!check::thrown<std::out_of_range>([] { TreeBatch(Vertices{-1}, 1)[1]; }).empty());
 }
 
-TEST(the_portable_product_is_the_wide_one) {
+TEST_CASE("the portable product is the wide one") {
   Rng rng(1);
   for (int round = 0; round < 1000; ++round) {
     const auto [a, b, unused] = rng.key();

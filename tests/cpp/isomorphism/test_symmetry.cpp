@@ -23,15 +23,19 @@ std::vector<Tree> specimens(Rng& rng) {
 
 }  // namespace
 
-TEST(half_steps_preserve_each_other) {
+TEST_CASE("half steps preserve each other") {
   Rng rng(1);
   for (const Tree& tree : specimens(rng)) {
     const Permutation perm = random_automorphism(tree, rng);
     CHECK(preserves(perm, tree, tree));
     const Vertices orbit = automorphism_partition(tree);
-    for (Vertex v = 0; v < tree.size(); ++v) CHECK(orbit[perm[v]] == orbit[v] && orbit[v] <= v);
+    for (Vertex v = 0; v < tree.size(); ++v) {
+      CHECK(orbit[perm[v]] == orbit[v]);
+      CHECK(orbit[v] <= v);
+    }
     const Tree next = random_invariant_tree(perm, tree.root(), rng);
-    CHECK(Tree(next.parent()).root() == tree.root() && preserves(perm, next, next));
+    CHECK(Tree(next.parent()).root() == tree.root());
+    CHECK(preserves(perm, next, next));
     const Forest forest = random_invariant_forest(perm, rng);
     CHECK(preserves(perm, Forest(forest.parent()), forest));
 
@@ -39,12 +43,13 @@ TEST(half_steps_preserve_each_other) {
     CHECK(codes::forest_from_sigma_prufer(codes::to_sigma_prufer(forest, perm), perm) == forest);
     const codes::DecoratedCode code = codes::to_decorated_prufer(forest, perm);
     const codes::DecoratedForest decoded = codes::from_decorated_prufer(code.code, code.labels);
-    CHECK(decoded.forest == forest && decoded.labels == perm);
+    CHECK(decoded.forest == forest);
+    CHECK(decoded.labels == perm);
     if (tree.size() > 1) CHECK(codes::from_prufer(codes::to_prufer(tree), tree.root()) == tree);
   }
 }
 
-TEST(isomorphisms_and_generators) {
+TEST_CASE("isomorphisms and generators") {
   Rng rng(1);
   for (const Tree& tree : specimens(rng)) {
     const Tree copy = shapes::relabeled(tree, rng);
@@ -58,17 +63,18 @@ TEST(isomorphisms_and_generators) {
   }
 }
 
-TEST(known_groups) {
+TEST_CASE("known groups") {
   const Tree star = shapes::tree_with(26, [](Vertex) { return 0; });
   CHECK(automorphism_count(star).decimal() == "15511210043330985984000000");
   const Tree path{-1, 0, 1, 2};
   CHECK(automorphism_count(path).decimal() == "1");
   CHECK(automorphism_count(path, false).decimal() == "2");
-  CHECK(!is_isomorphic(path, path.rerooted(1)) && is_isomorphic(path, path.rerooted(1), false));
+  CHECK(!is_isomorphic(path, path.rerooted(1)));
+  CHECK(is_isomorphic(path, path.rerooted(1), false));
   CHECK(cycle_type(Vertices{1, 0, 2, 4, 3}) == std::map<Vertex, Vertex>{{1, 1}, {2, 2}});
 }
 
-TEST(a_chain_is_repeated_steps) {
+TEST_CASE("a chain is repeated steps") {
   Rng rng(1);
   Rng twin = rng;
   Tree state{-1, 0, 0, 0, 0, 0, 0};
@@ -80,14 +86,14 @@ TEST(a_chain_is_repeated_steps) {
   }
 }
 
-TEST(phylogenies_are_binary) {
+TEST_CASE("phylogenies are binary") {
   Rng rng(1);
   const Tree tree = random_invariant_phylogeny(Vertices{0, 2, 1, 4, 5, 6, 3}, rng);
   CHECK(Tree(tree.parent()).size() == 13);
   for (Vertex v = 0; v < 13; ++v) CHECK(tree.children(v).size() == (v < 7 ? 0U : 2U));
 }
 
-TEST(bad_permutations) {
+TEST_CASE("bad permutations") {
   Rng rng(1);
   CHECK_REJECTS("perm[2]", random_invariant_tree(Vertices{0, 1, 1}, 0, rng));
   CHECK_REJECTS("perm[1] is 5", random_invariant_forest(Vertices{0, 5}, rng));
@@ -96,7 +102,7 @@ TEST(bad_permutations) {
 }
 
 // Whatever a decoder is given, it rejects it or gives the tree that has that code.
-TEST(decoders_take_any_numbers) {
+TEST_CASE("decoders take any numbers") {
   Rng rng(1);
   const Vertices perm{0, 1, 3, 2, 5, 6, 7, 4};
   int accepted = 0;

@@ -54,15 +54,15 @@ std::size_t distinct_shapes(const Family& family, bool rooted = true) {
 
 }  // namespace
 
-TEST(small_members) {
+TEST_CASE("small members") {
   for (Vertex size = 1; size <= 24; ++size) check_families(size, 30);
 }
 
-TEST(batches_on_threads) { check_families(300, 150); }
+TEST_CASE("batches on threads") { check_families(300, 150); }
 
-TEST(threads_inside_one_tree) { check_families(70'000, 1); }
+TEST_CASE("threads inside one tree") { check_families(70'000, 1); }
 
-TEST(chains_start_anywhere) {
+TEST_CASE("chains start anywhere") {
   Rng rng(1);
   for (const Tree& start : shapes::assorted(3000, rng)) {
     const PolyaTrees trees(start.size());
@@ -72,7 +72,7 @@ TEST(chains_start_anywhere) {
   check_samples(PolyaTrees(70'000), 1, Burnside{3, Burnside::Start::star});
 }
 
-TEST(threads_share_a_family) {
+TEST_CASE("threads share a family") {
   const FreeTrees trees(500);
   std::vector<std::string> forms(4);
   std::vector<std::thread> threads;
@@ -88,7 +88,7 @@ TEST(threads_share_a_family) {
   CHECK(std::set(forms.begin(), forms.end()).size() == 1);
 }
 
-TEST(enumerations_have_the_known_lengths) {
+TEST_CASE("enumerations have the known lengths") {
   CHECK(distinct_shapes(PolyaTrees(10)) == 719);
   CHECK(distinct_shapes(FreeTrees(12), false) == 551);
   CHECK(distinct_shapes(BinaryTrees(10)) == 98);
@@ -98,7 +98,7 @@ TEST(enumerations_have_the_known_lengths) {
   CHECK(std::distance(labeled.begin(), labeled.end()) == 125);
 }
 
-TEST(bad_requests) {
+TEST_CASE("bad requests") {
   Rng rng(1);
   CHECK_REJECTS("is 0", PolyaTrees(0));
   CHECK_REJECTS("is -1", FreeTrees(-1));
@@ -113,7 +113,7 @@ TEST(bad_requests) {
   CHECK(check::thrown<OutOfMemory>(too_many).find("needs") != std::string::npos);
 }
 
-TEST(an_interrupt_stops_all_threads) {
+TEST_CASE("an interrupt stops all threads") {
   Rng rng(1);
   const InterruptScope scope([] { throw std::runtime_error("stop"); },
                              std::chrono::milliseconds(0));
@@ -121,7 +121,7 @@ TEST(an_interrupt_stops_all_threads) {
   CHECK(check::thrown<std::runtime_error>(endless) == "stop");
 }
 
-TEST(progress_reaches_the_count) {
+TEST_CASE("progress reaches the count") {
   Rng rng(1);
   double last = 0;
   const auto record = [&](double done) {

@@ -10,7 +10,7 @@
 using namespace polyatree;
 using namespace detail;
 
-TEST(every_vertex_gets_a_place_and_the_root_the_origin) {
+TEST_CASE("every vertex gets a place and the root the origin") {
   Rng rng(1);
   for (const Vertex size : {1, 2, 3, 10, 500}) {
     for (const Tree& shape : shapes::assorted(size, rng)) {

@@ -3,6 +3,7 @@
 #include <polyatree/polyatree.hpp>
 #include <sstream>
 #include <string>
+#include <tuple>
 #include <vector>
 
 #include "check.hpp"
@@ -11,7 +12,7 @@
 using namespace polyatree;
 using namespace std::string_literals;
 
-TEST(streams) {
+TEST_CASE("streams") {
   std::istringstream in("[&R] (a:1,'b c')r;\n(,);");
   std::ostringstream out;
   Reader reader(in);
@@ -25,7 +26,7 @@ TEST(streams) {
   CHECK(!reader.next());
 }
 
-TEST(every_small_tree_and_forest_in_every_format) {
+TEST_CASE("every small tree and forest in every format") {
   for (Vertex size = 1; size <= 6; ++size) {
     for (const Format format : {Format::newick, Format::parents, Format::edges, Format::levels,
                                 Format::parens, Format::sparse6}) {
@@ -39,7 +40,7 @@ TEST(every_small_tree_and_forest_in_every_format) {
   }
 }
 
-TEST(text_that_is_longer_than_the_buffers) {
+TEST_CASE("text that is longer than the buffers") {
   Rng rng(1);
   const Tree tree = CayleyTrees(100'000).sample(rng);
   CHECK(loads(dumps(tree, Format::parents))[0].tree == tree);
@@ -50,7 +51,7 @@ TEST(text_that_is_longer_than_the_buffers) {
         100'001);
 }
 
-TEST(mistakes) {
+TEST_CASE("mistakes") {
   const Tree tree{no_vertex, 0};
   CHECK_REJECTS("line 2, column 3", loads("(a);\n(b;"));
   CHECK_REJECTS("second component", loads("-1 -1 0"));
@@ -61,7 +62,23 @@ TEST(mistakes) {
   CHECK(!check::thrown<std::ios_base::failure>([&] { return Reader(absent); }).empty());
 }
 
-TEST(an_endless_text_can_be_interrupted) {
+TEST_CASE("an error has its kind and its place") {
+  const auto error_of = [](const char* text) {
+    try {
+      loads(text);
+    } catch (const InputError& error) {
+      return std::tuple(error.kind(), error.place().line, error.place().column,
+                        error.place().entry);
+    }
+    throw std::logic_error("the text was read");
+  };
+  using Kind = InputError::Kind;
+  CHECK(error_of("(a);\n(b;") == std::tuple(Kind::invalid, 2, 3, no_vertex));
+  CHECK(error_of("(a,") == std::tuple(Kind::truncated, 1, 4, no_vertex));
+  CHECK(error_of("-1 0 0\n-1 0 -1") == std::tuple(Kind::several_components, 2, 0, 2));
+}
+
+TEST_CASE("an endless text can be interrupted") {
   const InterruptScope scope([] { throw std::runtime_error("stop"); },
                              std::chrono::milliseconds(0));
   Reader reader([](char* buffer, std::size_t size) {
@@ -71,7 +88,7 @@ TEST(an_endless_text_can_be_interrupted) {
   CHECK(check::thrown<std::runtime_error>([&] { reader.next(); }) == "stop");
 }
 
-TEST(damaged_texts) {
+TEST_CASE("damaged texts") {
   const std::vector<std::string> texts{
       "((a:1,'b''c')x[d],);\n",      "-1 0 0 1\n[0, 1, 2]\n", "(()(()))\n",
       "parent,child\n\"a\",b\n,a\n", "0 1\n1 2 0.5\n",        ":DaXb\nDi_\n"};
