@@ -41,7 +41,9 @@ class Group:
 
             decorated: Callable[..., None] = call
             for name, each in reversed(cls.declarations().items()):
-                settings = dict(each.settings, help=helps.get(name, each.settings["help"]))
+                settings: dict[str, Any] = dict(
+                    each.settings, help=helps.get(name, each.settings["help"])
+                )
                 decorated = click.option(*each.flags, name, **settings)(decorated)
             return decorated
 
