@@ -104,7 +104,7 @@ py::cpp_function maker() {
 void bind_families(py::module_& module) {
   py::class_<Burnside>(module, "Burnside")
       .def(py::init(&make_burnside))
-      .def_static("default_steps", &Burnside::default_steps);
+      .def("steps_for", &Burnside::steps_for);
   py::class_<Request>(module, "Request")
       .def(py::init<std::optional<Burnside>, Rng::Key, int, std::uint64_t,
                     std::optional<py::function>>());

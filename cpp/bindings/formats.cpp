@@ -6,7 +6,7 @@
 #include "formats/graph.hpp"
 #include "formats/levels.hpp"
 #include "formats/reading.hpp"
-#include "formats/registry.hpp"
+#include "formats/writing.hpp"
 
 namespace polyatree::bindings {
 namespace {
@@ -72,20 +72,26 @@ Names imported_names(const std::optional<py::tuple>& tuple) {
   return names;
 }
 
+std::size_t count_notes(const detail::Reading& reading) {
+  return reading.assumptions.size() + reading.notes.dropped.size();
+}
+
 template <class Member>
 py::object read_next(detail::Reading& reading) {
   const auto named = released([&] { return reading.next<Member>(); });
   if (!named) return py::none();
   std::size_t undecoded = 0;
   const py::object names = exported_names(named->names, undecoded);
-  return py::make_tuple(named->tree, names, undecoded);
+  return py::make_tuple(named->tree, names, py::bytes(reading.spelling), undecoded,
+                        count_notes(reading));
 }
 
 std::unique_ptr<detail::Reading> make_reader(const py::function& read, bool forests,
                                              const std::optional<std::string>& format,
                                              std::optional<bool> header,
-                                             std::optional<char> delimiter, bool keep_underscores) {
-  ReadOptions options{std::nullopt, header, delimiter, keep_underscores};
+                                             std::optional<char> delimiter, bool keep_underscores,
+                                             const decltype(ReadOptions::columns)& columns) {
+  ReadOptions options{std::nullopt, header, delimiter, keep_underscores, columns};
   if (format) options.format = format_named(*format);
   const auto source = [read](char* buffer, std::size_t size) {
     const py::gil_scoped_acquire gil;
@@ -96,14 +102,15 @@ std::unique_ptr<detail::Reading> make_reader(const py::function& read, bool fore
 }
 
 template <class Member>
-void bind_writing(py::class_<Writer>& writer) {
-  writer.def("write", [](Writer& self, const Member& tree, const std::optional<py::tuple>& tuple) {
+void bind_writing(py::class_<detail::Writing>& writer) {
+  writer.def("write", [](detail::Writing& self, const Member& tree,
+                         const std::optional<py::tuple>& tuple, const std::string& spelling) {
     const Names names = imported_names(tuple);
-    released([&] { self.write(tree, names); });
+    released([&] { self.write(tree, names, spelling); });
   });
-  writer.def("write_batch", [](Writer& self, const Batch<Member>& batch) {
+  writer.def("write_batch", [](detail::Writing& self, const Batch<Member>& batch) {
     released([&] {
-      for (const Member& tree : batch) self.write(tree);
+      for (const Member& tree : batch) self.write(tree, {});
     });
   });
 }
@@ -144,20 +151,21 @@ void bind_formats(py::module_& module) {
       .def("dropped", [](const detail::Reading& self) { return self.notes.dropped; })
       .def("assumed", [](const detail::Reading& self) {
         py::list notes;
-        for (const auto& [text, note] : self.assumptions) notes.append(message_parts(note));
+        for (const detail::Message& note : self.assumptions) notes.append(message_parts(note));
         return notes;
       });
 
-  py::class_<Writer> writer(module, "Writer");
+  py::class_<detail::Writing> writer(module, "Writer");
   writer.def(py::init([](const py::function& write, const std::string& format, bool numbered,
-                         bool single, char delimiter) {
+                         bool single, char delimiter, bool verbatim) {
     const auto sink = [write](std::string_view text) {
       const py::gil_scoped_acquire gil;
       write(py::bytes(text));
     };
-    return Writer(sink, format_named(format), {numbered, single, delimiter});
+    return std::make_unique<detail::Writing>(sink, format_named(format),
+                                             WriteOptions{numbered, single, delimiter, verbatim});
   }));
-  writer.def("flush", &Writer::flush);
+  writer.def("flush", [](detail::Writing& self) { self.out.flush(); });
   bind_writing<Tree>(writer);
   bind_writing<Forest>(writer);
 

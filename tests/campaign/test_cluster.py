@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import socket
 import subprocess
 import sys
@@ -23,7 +24,11 @@ from support.campaigns import (
     wait_until,
 )
 from support.commands import POLYATREE, polyatree
+from support.manual import ROOT
 
+ONE_THREAD = re.search("`(--nthreads 1.*?)`", (ROOT / "docs/campaigns.md").read_text("utf-8"))[
+    1
+].split()
 LOOPBACK = ("--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0")
 
 
@@ -38,7 +43,7 @@ class Cluster:
         self.address = json.loads((home / "at.json").read_text())["address"]
 
     def add_worker(self, *options):
-        return self._start("worker", self.address, "--nthreads", "1", "--no-nanny", *options)
+        return self._start("worker", self.address, *ONE_THREAD, "--no-nanny", *options)
 
     def _start(self, *arguments):
         command = [sys.executable, "-m", "dask", *arguments, *LOOPBACK]
@@ -68,6 +73,11 @@ def test_the_cluster_listens_on_loopback_only(cluster):
     for process in (cluster.scheduler, cluster.worker):
         sockets = psutil.Process(process.pid).net_connections()
         assert {each.laddr.ip for each in sockets if each.status == "LISTEN"} == {"127.0.0.1"}
+
+
+def test_a_worker_started_as_in_the_manual_keeps_all_its_memory(cluster):
+    limits = cluster.client.run(lambda dask_worker: dask_worker.memory_manager.memory_limit)
+    assert (ONE_THREAD[2:], set(limits.values())) == (["--memory-limit", "0"], {None})
 
 
 def test_the_command_joins_a_cluster_that_cannot_see_the_folder(

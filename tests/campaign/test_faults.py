@@ -59,7 +59,7 @@ def test_a_stopped_driver_loses_no_chunk_and_frees_the_folder(tmp_path, stop):
 
 
 @posix_only
-@pytest.mark.parametrize(("writes", "rows"), [(0, 0), (4, 30)], ids=["manifest", "chunk"])
+@pytest.mark.parametrize(("writes", "rows"), [(0, 0), (5, 30)], ids=["manifest", "chunk"])
 def test_a_kill_in_the_middle_of_a_write(tmp_path, writes, rows):
     prelude = f"""
 import itertools, stat
@@ -201,11 +201,12 @@ def test_merged_copies_of_a_campaign_double_no_row(tmp_path):
 )
 def test_a_damaged_manifest_is_refused_and_can_be_rebuilt(tmp_path, edit):
     run(tmp_path)
+    (tmp_path / "_campaign.spare.json").unlink()
     before = stamps(chunk_files(tmp_path))
     manifest = tmp_path / "_campaign.json"
     manifest.write_text(edit(manifest.read_text()))
     for call in (pt.campaign.load, run):
-        with pytest.raises(ValueError, match="is damaged or was edited; remove it"):
+        with pytest.raises(ValueError, match="is damaged or was edited; move it out"):
             call(tmp_path)
     manifest.unlink()
     with pytest.raises(ValueError, match="its chunks come from other parameters"):
@@ -218,9 +219,9 @@ def test_a_damaged_manifest_is_refused_and_can_be_rebuilt(tmp_path, edit):
 def test_a_damaged_start_is_restored(tmp_path):
     method = pt.Burnside(1, TREES.sample(rng=1))
     run(tmp_path, method=method)
-    os.truncate(tmp_path / "_start.parquet", 20)
+    os.truncate(tmp_path / "_start", 20)
     assert len(pt.campaign.load(tmp_path)["height"]) == 100
-    with pytest.raises(ValueError, match=r"_start\.parquet is missing or damaged"):
+    with pytest.raises(ValueError, match=r"_start is missing or damaged"):
         pt.campaign.status(tmp_path)
     run(tmp_path, method=method)
     assert pt.campaign.status(tmp_path).method == method

@@ -106,6 +106,22 @@ def test_a_chunk_cannot_pass_for_one_of_another_stream(tmp_path, old_rows):
     assert pt.campaign.status(tmp_path).done == 90
 
 
+def test_a_manifest_that_was_lost_before_the_new_stream_came(tmp_path, old_rows):
+    (tmp_path / "_campaign.json").unlink()
+    run(tmp_path)
+    assert_mixed(tmp_path, old_rows)
+
+
+def test_an_old_copy_of_the_manifest_costs_no_row(tmp_path, old_rows, monkeypatch):
+    backup = (tmp_path / "_campaign.json").read_bytes()
+    run(tmp_path)
+    before = stamps(chunk_files(tmp_path))
+    (tmp_path / "_campaign.json").write_bytes(backup)
+    monkeypatch.undo()
+    assert run(tmp_path).origins[-1].release == "unknown"
+    assert stamps(chunk_files(tmp_path)) == before
+
+
 def test_a_lost_manifest_costs_no_row(tmp_path, old_rows):
     origins = run(tmp_path).origins
     before = stamps(chunk_files(tmp_path))

@@ -44,7 +44,7 @@ def test_a_mistake_gets_one_line(cli, command, words, tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize(
-    ("number", "status"), [(signal.SIGINT, 130), (signal.SIGTERM, 143)], ids=["ctrl-c", "kill"]
+    ("number", "status"), [(signal.SIGINT, 130), (signal.SIGTERM, 143), (signal.SIGHUP, 129)]
 )
 def test_a_stopped_command_leaves_no_file(number, status, tmp_path):
     command = [*POLYATREE, "sample", "1000", "--steps", "1e12", "--seed", "1", "-o", "tree.txt"]
@@ -52,7 +52,7 @@ def test_a_stopped_command_leaves_no_file(number, status, tmp_path):
         command,
         cwd=tmp_path,
         stderr=subprocess.PIPE,
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+        preexec_fn=lambda: signal.signal(number, signal.SIG_DFL),
     ) as process:
         while process.poll() is None and not any(tmp_path.iterdir()):
             time.sleep(0.05)

@@ -116,8 +116,8 @@ def test_convert_says_what_it_drops_and_assumes(content, format, note, cli, save
         ("x y\na b", ["--header"], "(b)a;"),
         ("a b\nc d", ["--forest"], "[&forest]((b)a,(d)c);"),
         ("a,1 b,2", ["--delimiter", "space"], "('b,2')'a,1';"),
-        ("(a_b);", ["--keep-underscores"], "('a_b');"),
-        ("(Ж);".encode("cp1251"), ["--encoding", "cp1251"], "('Ж');"),
+        ("(a_b);", ["--keep-underscores"], "(a_b);"),
+        ("(Ж);".encode("cp1251"), ["--encoding", "cp1251"], "(Ж);"),
     ],
 )
 def test_options_of_the_input(content, options, expected, cli, saved):

@@ -21,6 +21,12 @@ foreach(program IN LISTS programs)
 endforeach()
 add_program(print_trees print_trees.cpp)
 
+if(CMAKE_CXX_FLAGS MATCHES fuzzer-no-link)
+  add_executable(fuzz_formats fuzz/formats.cpp)
+  target_link_libraries(fuzz_formats PRIVATE polyatree::polyatree)
+  target_link_options(fuzz_formats PRIVATE -fsanitize=fuzzer)
+endif()
+
 # A program that was written against each release.
 file(GLOB programs CONFIGURE_DEPENDS ../released/*/program.cpp)
 foreach(program IN LISTS programs)

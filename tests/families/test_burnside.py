@@ -104,6 +104,17 @@ def test_no_steps_leave_the_start(rng):
 @pytest.mark.parametrize("n", [1, 50, 10**6])
 def test_default_steps(n):
     assert pt.Burnside.default_steps(n) == math.ceil(14 + 1.1 * math.log(n))
+    for start in ("star", star(3)):
+        assert pt.Burnside.default_steps(n, start) == math.ceil(21 + 2 * math.log(n))
+
+
+@pytest.mark.parametrize("family", [pt.PolyaTrees(50), pt.PolyaForests(50), pt.BinaryTrees(25)])
+def test_a_given_start_takes_its_own_default(family):
+    start = family.sample(rng=1)
+    spelled = pt.Burnside(pt.Burnside.default_steps(family.size, start), start)
+    assert family.sample(method=pt.Burnside(start=start), rng=1) == family.sample(
+        method=spelled, rng=1
+    )
 
 
 def test_the_name_of_the_method_stands_for_the_defaults():

@@ -10,6 +10,7 @@ import polyatree as pt
 from support.commands import run_python
 from support.files import nested, random_member, with_awkward_names
 from support.graphs import edges, networkx_graph
+from support.notes import told
 
 
 @pytest.mark.parametrize("forest", [False, True])
@@ -51,7 +52,9 @@ def test_edges_in_any_order_and_direction(rng):
         assert pt.io.from_edges(pairs.tolist(), root=tree.root) == tree
         if len(tree) > 1:
             text = "".join(f"{u} {v}\n" for u, v in pairs)
-            assert pt.io.loads(text, "edges", root=tree.root) == [tree]
+            could_count = len(tree) > 3 and pairs[0].tolist() == [len(tree) - 1, len(tree) - 2]
+            with told(*["could count the vertices"] * could_count):
+                assert pt.io.loads(text, "edges", root=tree.root) == [tree]
 
 
 def test_networkx_with_any_labels():

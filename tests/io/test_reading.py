@@ -10,6 +10,7 @@ import pytest
 
 import polyatree as pt
 from support.files import nested
+from support.notes import told
 
 TREE = pt.Tree([-1, 0, 1, 1, 0])
 NAMED = pt.Tree(TREE.parent, ["r", "Zoë", "b", "c", "d"])
@@ -22,6 +23,9 @@ gzipped = partial(gzip.compress, mtime=0)
 def table(pattern, head="", rows=ROWS):
     return head + "".join(pattern.format(*row) + "\n" for row in rows)
 
+
+TITLE, HEADER = "line . is taken as a title", "line 1 is taken as a header"
+COMMENTS, LENGTHS, COLUMNS = "dropped comments", "dropped branch lengths", "dropped further columns"
 
 CLEAN = {
     "newick": "((b,c)Zoë,d)r;\n",
@@ -54,7 +58,8 @@ SAVED = {
 def test_ways_of_saving(format, way):
     expected = NAMED.names if format in ("newick", "edges") else None
     for given in (format, None):
-        [tree] = pt.io.loads(SAVED[way](CLEAN[format]), given)
+        with told(*{"title": [TITLE], "comments": [COMMENTS]}.get(way, [])):
+            [tree] = pt.io.loads(SAVED[way](CLEAN[format]), given)
         assert (tree, tree.names) == (TREE, expected)
 
 
@@ -78,13 +83,13 @@ def test_code_pages(format):
 
 
 @pytest.mark.parametrize(
-    "text",
+    "case",
     [
-        "[&R] ((b:1e-3,c:2.5E+10)Zoë:-.5,d:0)r:0.0;",
-        "((b[a [nested] comment's],c)[x]Zoë[y]:[z]1,'d')'r'[&&NHX:S=1];;",
-        "(\n  (\n    b,\n    c\n  )Zoë : 1,\n  d\n)\nr\n;",
-        "((b:0.1\n23,c)Z\r\noë,d)r;",
-        "1\n((b,c)Zoë,d)r;",
+        ("[&R] ((b:1e-3,c:2.5E+10)Zoë:-.5,d:0)r:0.0;", LENGTHS),
+        ("((b[a [nested] comment's],c)[x]Zoë[y]:[z]1,'d')'r'[&&NHX:S=1];;", LENGTHS),
+        ("(\n  (\n    b,\n    c\n  )Zoë : 1,\n  d\n)\nr\n;", LENGTHS),
+        ("((b:0.1\n23,c)Z\r\noë,d)r;", "go on in the next", LENGTHS),
+        ("1\n((b,c)Zoë,d)r;", TITLE),
         '((b,c)"Zoë","d")r;',
         *(table(f"{{}}{delimiter}{{}}") for delimiter in (";", "\t", "   ", " , ", "|")),
         table("{},{}", "parent,child\n"),
@@ -92,54 +97,64 @@ def test_code_pages(format):
         table("{1},{0}"),
         table("{},{}", rows=ROWS[::-1]),
         table('"{}","{}"', '"from","to"\n'),
-        table("{};{};0,5", "sep=;\nMy tree;;\n;;\nSource;Target;Weight\n"),
-        table("{} {} 1.5", "Edge list\n% weighted\nsource target weight\n"),
-        table("{},{},2", "von,nach,Länge\n"),
-        table("{},{}", "node1,node2\n"),
+        (table("{};{};0,5", "sep=;\nMy tree;;\n;;\nSource;Target;Weight\n"), TITLE, TITLE, COLUMNS),
+        (
+            table("{} {} 1.5", "Edge list\n% weighted\nsource target weight\n"),
+            TITLE,
+            TITLE,
+            COLUMNS,
+        ),
+        (table("{},{},2", "von,nach,Länge\n"), HEADER, COLUMNS),
+        (table("{},{}", "node1,node2\n"), HEADER),
         table("{}\t{}", "# FromNodeId\tToNodeId\n"),
         table("{},{},,"),
         table("{1},{0}", "taxon,parent\nr,\n"),
         table("{1}\t{0}", "employee\tmanager\nr\n"),
-        table("{1},{0}", "r,NULL\n"),
+        (table("{1},{0}", "r,NULL\n"), "NULL. is taken as no parent"),
         "id,name,parent_id\n7,r,\n3,Zoë,7.0\n10,b,3.0\n11,c,3.0\n12,d,7.0\n",
     ],
 )
-def test_spellings_of_a_named_tree(text):
-    [tree] = pt.io.loads(text)
+def test_spellings_of_a_named_tree(case):
+    text, *notes = [case] if isinstance(case, str) else case
+    with told(*notes):
+        [tree] = pt.io.loads(text)
     assert nested(tree) == nested(NAMED)
 
 
 @pytest.mark.parametrize(
-    "text",
+    "case",
     [
         "((,),);",
-        "((:1,:1):1,:2);",
+        ("((:1,:1):1,:2);", LENGTHS),
         "((()\n())\n())",
         "0 1 2 2 1",
         "-1,0,1,1,0,,\n,,,,,,\n",
-        "v0;v1;v2;v3;v4\n-1;0;1;1;0\n",
+        ("v0;v1;v2;v3;v4\n-1;0;1;1;0\n", TITLE),
         "[-1, 0, 1,\n 1, 0]",
         "[[-1  0  1  1  0]]",
         "-1.000e+00 0.000e+00 1.000e+00 1.000e+00 0.000e+00",
-        "parent\n-1\n0\n1\n1\n0\n",
+        ("parent\n-1\n0\n1\n1\n0\n", TITLE),
         ">>sparse6<<:DaXb",
         ">>graph6<<Di_",
         "0 1\n1 2\n1 3\n0 4\n",
         "4 0\n2 1\n1 0\n3 1\n",
-        "4 0\n2 1\n1 0\n1 3\n",
+        ("4 0\n2 1\n1 0\n1 3\n", "point both ways"),
         "1 2\n2 3\n2 4\n1 5\n",
-        "a,b\n0,1\n1,2\n1,3\n0,4\n",
-        "0,1,7\n1,2,7\n1,3,2\n0,4,1\n",
-        "0\t1\t0,5\n1\t2\t1,5\n1\t3\t2\n0\t4\t1\n",
-        "0 -1\n1 0\n2 1\n3 1\n4 0\n",
+        ("a,b\n0,1\n1,2\n1,3\n0,4\n", HEADER),
+        ("0,1,7\n1,2,7\n1,3,2\n0,4,1\n", COLUMNS),
+        ("0\t1\t0,5\n1\t2\t1,5\n1\t3\t2\n0\t4\t1\n", COLUMNS),
+        ("0 -1\n1 0\n2 1\n3 1\n4 0\n", "-1. is taken as no parent"),
     ],
 )
-def test_spellings_of_a_numbered_tree(text):
-    assert pt.io.loads(text) == [TREE]
+def test_spellings_of_a_numbered_tree(case):
+    text, *notes = [case] if isinstance(case, str) else case
+    with told(*notes):
+        assert pt.io.loads(text) == [TREE]
 
 
 def test_the_example_in_the_description_of_newick():
-    [tree] = pt.io.loads("(((One:0.2,Two:0.3):0.3,(Three:0.5,Four:0.3):0.2):0.3,Five:0.7):0.0;")
+    with told(LENGTHS):
+        [tree] = pt.io.loads("(((One:0.2,Two:0.3):0.3,(Three:0.5,Four:0.3):0.2):0.3,Five:0.7):0.0;")
     assert tree == pt.Tree([-1, 0, 1, 2, 2, 1, 5, 5, 0])
     assert list(filter(None, tree.names)) == ["One", "Two", "Three", "Four", "Five"]
 
@@ -183,7 +198,8 @@ def test_names_that_look_like_something_else(text, names):
     ],
 )
 def test_the_root(text, options, root):
-    [tree] = pt.io.loads(text, **options)
+    with told(*["point both ways"] * text.endswith("e d")):
+        [tree] = pt.io.loads(text, **options)
     assert tree.names[tree.root] == root
 
 
@@ -211,9 +227,9 @@ def npy(array, shape=None):
         ("(a,b));", None, "line 1, column 6: unbalanced brackets"),
         ("(a),b;", None, "column 4: unbalanced brackets: this comma"),
         ("((a,b),(c", None, "2 brackets open, so it is truncated"),
-        ("(a,b)", None, "before the tree's semicolon"),
+        ("(a,b)ro", None, "before the tree's semicolon"),
         ("(a,b)\n(c,d);", None, "line 2, column 1: expected a semicolon"),
-        ("(a b,c);", None, "column 4: .* a comma is missing, or the name needs single quotes"),
+        ("(a 'b',c);", None, "column 4: .* a comma is missing, or the name needs single quotes"),
         ("(a,\n'b);", None, "line 2, column 1: this quote is never closed"),
         ("(a[,b);", None, "column 3: this comment is never closed"),
         ("(a:x,b);", None, 'the branch length "x" is no number'),
@@ -267,7 +283,7 @@ def npy(array, shape=None):
         ("digraph {\n 0 -> 1;\n}", None, "this is dot"),
         ("hello", None, "line 1: .* the option format"),
         (b"PK\x03\x04....", None, "zip archive"),
-        (b"(\xff b);", None, 'follows the name "\ufffd"'),
+        (b"(\xff 'b');", None, 'follows the name "\ufffd"'),
         ("(a,b);\n(".encode("utf-16")[:-1], None, "line 2: the text is not utf-16"),
         (gzipped(b"(a,b);" * 100)[:-6], None, "offset 600 .* gzip file is truncated"),
         (gzipped(b"(a,b);")[:-8] + bytes(8), None, "gzip file is damaged"),
@@ -303,6 +319,10 @@ def test_no_cut_gives_another_tree(format):
     pt.io.write(pt.Tree(pt.PolyaTrees(20).sample(rng=1).parent, range(20)), file, format)
     whole = file.getvalue().removesuffix(b"\n")
     for length in range(1, len(whole)):
+        if format == "newick" and whole[length:] == b"0;":  # Only the root's name is cut off.
+            with told("has no semicolon"):
+                assert pt.is_isomorphic(*pt.io.loads(whole[:length], format), *pt.io.loads(whole))
+            continue
         with pytest.raises(ValueError, match=r"truncated|never closed"):
             pt.io.loads(whole[:length], format)
 

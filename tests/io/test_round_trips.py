@@ -3,6 +3,7 @@
 import csv
 import gzip
 import io
+import os
 import shutil
 import subprocess
 import sys
@@ -17,6 +18,7 @@ import polyatree as pt
 from support.commands import run_python
 from support.files import AWKWARD_NAMES, nested, random_member, shuffled, with_awkward_names
 from support.graphs import edges, networkx_graph
+from support.notes import told
 
 TEXT_FORMATS = ["newick", "parents", "edges", "levels", "parens", "sparse6"]
 
@@ -148,7 +150,8 @@ def test_dendropy_reads_our_newick_and_we_its(rng):
         leaf.taxon = taxon
         leaf.annotations.add_new("rate", 0.5)
     text = theirs.as_string("newick", suppress_annotations=False)
-    assert nested(pt.io.loads(text)[0]) == nested(from_dendropy(theirs))
+    with told("dropped branch lengths and comments"):
+        assert nested(pt.io.loads(text)[0]) == nested(from_dendropy(theirs))
 
 
 def test_dendropy_reads_our_newick_with_unnamed_leaves():
@@ -185,7 +188,7 @@ def test_the_examples_in_the_description_of_nautys_formats():
         assert pt.io.loads(text) == [star]
 
 
-@pytest.mark.skipif(not shutil.which("nauty-gentreeg"), reason="needs nauty")
+@pytest.mark.skipif(not (os.getenv("CI") or shutil.which("nauty-gentreeg")), reason="needs nauty")
 @pytest.mark.parametrize(("flag", "format"), [("-s", None), ("-p", None), ("-l", "levels")])
 def test_gentreeg(flag, format):
     text = subprocess.check_output(["nauty-gentreeg", "-q", flag, "12"], text=True)
@@ -207,15 +210,17 @@ def test_other_programs_read_our_edge_lists_and_we_theirs(rng, tmp_path):
     for attributes in ({}, {"weight": 0.5, "colour": "dark red"}):
         nx.set_edge_attributes(graph, dict.fromkeys(graph.edges, attributes))
         nx.write_edgelist(graph, path)
-        assert pt.io.loads(path.read_text()) == [tree]
+        with told(*["further columns"] * bool(attributes)):
+            assert pt.io.loads(path.read_text()) == [tree]
     for save in (
         np.savetxt,
         lambda file, rows: pd.DataFrame(rows, columns=["from", "to"]).to_csv(file),
     ):
         save(path, edges(tree))
-        assert pt.io.loads(path.read_text()) == [tree]
+        with told(*["further columns"] * (save is not np.savetxt)):
+            assert pt.io.loads(path.read_text()) == [tree]
 
-    text = pt.io.dumps(pt.Tree(tree.parent, AWKWARD_NAMES), "edges", delimiter=",")
+    text = pt.io.dumps(pt.Tree(tree.parent, AWKWARD_NAMES), "edges", delimiter=",", verbatim=True)
     rows = [[AWKWARD_NAMES[end] for end in edge] for edge in edges(tree)]
     assert list(csv.reader(io.StringIO(text, newline=""))) == [["parent", "child"], *rows]
 
@@ -267,7 +272,7 @@ def test_ctrl_c_stops_the_reading_of_an_endless_file():
             read = functools.partial(next, itertools.repeat(b"\\n" * 512))
             try:
                 threading.Timer(0.05, os.kill, (os.getpid(), signal.SIGINT)).start()
-                _core.Reader(read, False, format, None, None, False).next()
+                _core.Reader(read, False, format, None, None, False, None).next()
             except KeyboardInterrupt:
                 print(end="x")
     """)

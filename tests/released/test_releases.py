@@ -63,7 +63,18 @@ def test_new_pickles_name_only_public_paths():
     with pytest.raises(pt.InputError) as caught:
         pt.io.loads("-1 -1")
     batch = pt.FreeTrees(9).sample_many(3)
-    data = pickle.dumps((record.exports(), record.values(), record.results(), batch, caught.value))
+    data = pickle.dumps(
+        (
+            record.exports(),
+            record.values(),
+            record.results(),
+            batch,
+            caught.value,
+            pt.Tree.rerooted,
+            pt.Family.sample,
+            pt.Burnside.default_steps,
+        )
+    )
     texts = {text for _, text, _ in pickletools.genops(data) if isinstance(text, str)}
     named = {text for text in texts if text.startswith("polyatree")}
     assert named == {f"polyatree{suffix}" for suffix in record.MODULES}

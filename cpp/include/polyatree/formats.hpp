@@ -14,6 +14,8 @@
 #include <set>
 #include <string>
 #include <string_view>
+#include <utility>
+#include <variant>
 #include <vector>
 
 namespace polyatree {
@@ -40,10 +42,16 @@ struct Named {
 
 /// What is not set here is told from the text.
 struct ReadOptions {
+  /// By its number from 1, or by its name.
+  using Column = std::variant<int, std::string>;
+
   std::optional<Format> format;
   std::optional<bool> header;     ///< Whether an edge list has a row of column names.
   std::optional<char> delimiter;  ///< Of an edge list. ' ' stands for any run of blanks.
   bool keep_underscores = false;  ///< Newick makes them blanks in a name without quotes.
+
+  /// Those of the child and of the parent in a table, whose other columns are read past.
+  std::optional<std::pair<Column, Column>> columns = std::nullopt;
 };
 
 /// What a Reader has done so far that its user may want to know.
@@ -80,6 +88,7 @@ struct WriteOptions {
   bool numbered = false;  ///< In Newick, a tree without names gets its vertex numbers as names.
   bool single = false;    ///< Only one tree is written, so an edge list needs no column "tree".
   char delimiter = ' ';   ///< Of an edge list: ' ', ',', ';', '|' or '\t'.
+  bool verbatim = false;  ///< No apostrophe goes before a name that a spreadsheet would change.
 };
 
 /// Writes trees or forests one at a time. Only newick, edges and dot hold names.

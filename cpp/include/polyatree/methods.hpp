@@ -14,14 +14,17 @@ struct Exact {};
 struct Burnside {
   enum class Start : std::uint8_t { cayley, star };
 
-  /// By default default_steps(n), which is calibrated for the Cayley start only.
+  /// By default as steps_for says.
   std::optional<std::int64_t> steps = std::nullopt;
 
   /// A uniform labeled tree, the tree of height 1, or a given tree of the family's size.
   std::variant<Start, Tree> start = Start::cayley;
 
-  /// ceil(14 + 1.1 ln n).
+  /// From the Cayley start: ceil(14 + 1.1 ln n).
   static std::int64_t default_steps(Vertex size);
+
+  /// `steps`, or else the default, which from any other start is ceil(21 + 2 ln n).
+  std::int64_t steps_for(Vertex size) const;
 };
 
 using Method = std::variant<Exact, Burnside>;

@@ -42,7 +42,7 @@ PolyaForests::PolyaForests(std::int64_t size)
 Recipe PolyaForests::recipe(const Method& method) const {
   Method on_trees = method;
   if (auto* burnside = std::get_if<Burnside>(&on_trees)) {
-    burnside->steps = burnside->steps.value_or(Burnside::default_steps(size()));
+    burnside->steps = burnside->steps_for(size());
     const Tree* start = std::get_if<Tree>(&burnside->start);
     if (start != nullptr && start->size() != trees_.size()) {
       reject("the start has ", vertices(start->size() - 1),

@@ -1,5 +1,6 @@
 #include "formats/input.hpp"
 
+#include <charconv>
 #include <cmath>
 #include <cstring>
 #include <locale>
@@ -21,6 +22,21 @@ std::string shown(std::string_view text) {
     }
   }
   return quoted + (text.size() > most ? "...\"" : "\"");
+}
+
+std::string stem(std::string_view name) {
+  std::string letters;
+  for (const char c : name) {
+    if (is_letter(c)) letters += static_cast<char>(c | ' ');
+  }
+  return letters;
+}
+
+Vertex plain_number(std::string_view text) {
+  if (text.empty() || !is_digit(text[0]) || (text[0] == '0' && text.size() > 1)) return no_vertex;
+  Vertex number = 0;
+  const auto [stop, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+  return stop == text.data() + text.size() && error == std::errc() ? number : no_vertex;
 }
 
 bool is_number(std::string_view text) {
@@ -79,6 +95,11 @@ bool Input::skip(std::string_view text) {
 }
 
 bool Input::at_comment() {
+  if (peek() == '`' && place().column == 1) {  // A line of graph6 that starts so is longer.
+    const std::string_view line = first_line(ahead(20));
+    return starts_with(line, "```") && line.size() < 20 &&
+           line.find_first_of(" \t,;|") == std::string_view::npos;
+  }
   if (peek() != '#') return false;
   const std::string_view text = ahead(8);
   const auto errors = {"#N/A", "#DIV/0!", "#REF!", "#VALUE!", "#NAME?", "#NUM!"};
@@ -120,14 +141,15 @@ std::string_view Input::ahead(std::size_t count) {
 std::string Input::found() {
   if (peek() == end) return "the end of the file";
   if (at_line_end()) return "the end of the line";
-  const std::string_view text = ahead(12);
-  return shown(text.substr(0, text.find_first_of("\r\n")));
+  return shown(first_line(ahead(12)));
 }
 
 void read_quoted(Input& input, std::string& text) {
   const Place start = input.place();
-  const int quote = input.peek();
-  input.skip();
+  read_to_quote(input, input.take(), start, text);
+}
+
+void read_to_quote(Input& input, char quote, Place start, std::string& text) {
   while (true) {
     if (input.peek() == Input::end) fail(Fault::truncated, start, "this quote is never closed");
     if (input.peek() == quote) {

@@ -38,6 +38,19 @@ inline bool starts_with(std::string_view text, std::string_view start) {
   return text.substr(0, start.size()) == start;
 }
 
+inline bool contains(std::string_view text, std::string_view part) {
+  return text.find(part) != std::string_view::npos;
+}
+inline std::string_view first_line(std::string_view text) {
+  return text.substr(0, text.find_first_of("\r\n"));
+}
+
+/// The letters of a name in lower case, which "Node 1" and "node_2" share.
+std::string stem(std::string_view name);
+
+/// The vertex number that the text spells without sign or leading zero, or else no_vertex.
+Vertex plain_number(std::string_view text);
+
 /// Whether the text is a decimal number, with a point or a comma and an exponent if it likes.
 bool is_number(std::string_view text);
 
@@ -73,7 +86,7 @@ class Input {
     while (is_blank(peek())) skip();
   }
 
-  /// Whether # comes next, other than in a spreadsheet's error such as #N/A.
+  /// Whether # comes next, other than in a spreadsheet's error such as #N/A, or Markdown's fence.
   bool at_comment();
 
   /// Passes the rest of the line and its break.
@@ -128,5 +141,8 @@ inline void extend_name(std::string& name, char c, Place start) {
 
 /// Reads from an opening quote to its closing one. Two quotes together stand for one.
 void read_quoted(Input& input, std::string& text);
+
+/// The same, from within the quotes that opened at `start`.
+void read_to_quote(Input& input, char quote, Place start, std::string& text);
 
 }  // namespace polyatree::detail

@@ -105,7 +105,9 @@ class NautyParser : public Parser {
     if (input.peek() == ';') fail(Fault::unsupported, start, "incremental sparse6 cannot be read");
     if (input.peek() == '&') fail(Fault::unsupported, start, "digraph6 cannot be read");
     const bool is_sparse = input.skip(":");
-    if (!is_sparse && format_ == Format::sparse6 && !is_graph6_next(input)) {
+    // nauty lets a file mix the two formats.
+    if (!is_sparse && format_ == Format::sparse6 &&
+        !is_graph6(first_line(input.ahead(head_size)))) {
       fail(start, "a line of sparse6 starts with a colon, but this one with ", input.found());
     }
     BitReader bits(input);
@@ -127,12 +129,6 @@ class NautyParser : public Parser {
   }
 
  private:
-  /// nauty lets a file mix the two formats.
-  static bool is_graph6_next(Input& input) {
-    const std::string_view text = input.ahead(head_size);
-    return is_graph6(text.substr(0, text.find_first_of("\r\n")));
-  }
-
   /// Keeps one edge more than a tree has, which is enough to show a cycle.
   void add_edge(std::int64_t u, std::int64_t v, const Input& input) {
     if (first_.size() == static_cast<std::size_t>(size_)) return;

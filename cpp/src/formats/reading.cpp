@@ -4,7 +4,7 @@
 #include <type_traits>
 #include <utility>
 
-#include "formats/registry.hpp"
+#include "formats/detection/detection.hpp"
 #include "formats/tables/rows.hpp"
 
 namespace polyatree {
@@ -39,6 +39,9 @@ Reading::Reading(Source source, const ReadOptions& chosen, bool as_forests)
   if (options.format && entry_of(*options.format).make_parser == nullptr) {
     reject(format_name(*options.format), " can be written, but not read");
   }
+  if (options.columns && options.format.value_or(Format::edges) != Format::edges) {
+    reject("columns belong to edges, but the format is ", format_name(*options.format));
+  }
   if (options.delimiter) check_delimiter(*options.delimiter);
 }
 
@@ -49,23 +52,25 @@ std::optional<Named<Member>> Reading::next() {
     if (!parser) parser = choose_parser(*this);
     parent.clear();
     names.clear();
+    spelling.clear();
     if (!parser->next(*this)) return std::nullopt;
     Named<Member> named{built<Member>(*this), std::move(names)};
     stopped = false;
     return named;
   } catch (const InputError& error) {
+    if (other_format != nullptr) refuse_format(other_format);
     fail(error.kind(), error.place(), error.cause(), error_suffix);
   }
 }
 
 void Reading::assume(const Message& what) {
-  if (assumptions.size() < 5)
-    notes.assumed.insert(assumptions.emplace(what.text(), what).first->first);
+  const Message note = assumptions.size() < 10 ? what : Message{"more is assumed than is listed"};
+  if (notes.assumed.insert(note.text()).second) assumptions.push_back(note);
 }
 
 bool Reading::find_record() {
   for (input.skip_space(); input.at_comment(); input.skip_space()) {
-    notes.dropped.insert("comments");
+    drop("comments");
     input.skip_line();
   }
   return input.peek() != Input::end;

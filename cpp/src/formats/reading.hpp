@@ -1,13 +1,14 @@
 #pragma once
 
-#include <map>
 #include <memory>
 #include <optional>
 #include <polyatree/formats.hpp>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "formats/input.hpp"
+#include "formats/registry.hpp"
 
 namespace polyatree::detail {
 
@@ -32,7 +33,12 @@ struct Reading {
   template <class Member>
   std::optional<Named<Member>> next();
 
-  /// Notes an assumption. Only the first few are kept, so that memory stays bounded.
+  /// Notes what is read past. It is quick for the same literal as last time.
+  void drop(const char* what) {
+    if (std::exchange(last_dropped, what) != what) notes.dropped.insert(what);
+  }
+
+  /// Notes an assumption. After the first few, it only notes that there are more.
   void assume(const Message& what);
 
   /// Passes white space and lines that start with #. Returns whether any text is left.
@@ -43,19 +49,19 @@ struct Reading {
   bool forests;
   std::unique_ptr<Parser> parser;
   ReadNotes notes;
-  std::map<std::string, Message> assumptions;  // By their text, which is in `notes`.
-  bool stopped = false;                        // By the end of the text, or by an error.
-  Message error_suffix;    // Says how the text was being read, if that was a guess.
-  bool is_column = false;  // Whether the text is one array, with one number a line.
+  const char* last_dropped = nullptr;
+  std::vector<Message> assumptions;    // Those of `notes`, in their order.
+  bool stopped = false;                // By the end of the text, or by an error.
+  Message error_suffix;                // Says how the text was being read, if that was a guess.
+  const char* other_format = nullptr;  // What the text seems to be, though a format was given.
+  bool is_column = false;              // Whether the text is one array, with one number a line.
 
   // The latest tree. The constructor of Tree or Forest looks for a cycle in it.
   std::vector<Vertex> parent;
   Names names;
+  Spelling spelling;
   Place start;
   bool one_based = false;
 };
-
-/// Chooses by the options and the head of the text, and passes a title.
-std::unique_ptr<Parser> choose_parser(Reading& reading);
 
 }  // namespace polyatree::detail

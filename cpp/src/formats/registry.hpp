@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <memory>
 #include <polyatree/formats.hpp>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -10,6 +11,10 @@ namespace polyatree::detail {
 
 class Parser;
 struct Item;
+
+/// For each vertex, 1 if Newick had quotes around a name that needs none, or none around one that
+/// is written with them. It may stop short, and the rest is then 0.
+using Spelling = std::string;
 
 /// All that the library, Python and the commands know of a format. Its own file defines it.
 struct FormatEntry {

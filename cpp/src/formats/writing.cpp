@@ -28,12 +28,24 @@ void write_item(const Item& item, Writing& writing) {
 
 }  // namespace
 
-Writer::Writer(Sink sink, Format format, const WriteOptions& options)
-    : writing_(std::make_unique<Writing>(std::move(sink), entry_of(format), options)) {
-  if (writing_->format.write == nullptr)
-    reject(format_name(format), " can be read, but not written");
+Writing::Writing(Sink sink, Format chosen, const WriteOptions& with)
+    : out(std::move(sink)), format(entry_of(chosen)), options(with) {
+  if (format.write == nullptr) reject(format.name, " can be read, but not written");
   check_delimiter(options.delimiter);
 }
+
+void Writing::write(const Tree& tree, const Names& names, std::string_view spelling) {
+  const Vertex root = tree.root();
+  write_item({tree, {&root, 1}, names, spelling}, *this);
+}
+
+void Writing::write(const Forest& forest, const Names& names, std::string_view spelling) {
+  const std::vector<Vertex> roots = forest.roots();
+  write_item({forest, roots, names, spelling}, *this);
+}
+
+Writer::Writer(Sink sink, Format format, const WriteOptions& options)
+    : writing_(std::make_unique<Writing>(std::move(sink), format, options)) {}
 
 Writer::Writer(std::ostream& stream, Format format, const WriteOptions& options)
     : Writer(stream_sink(stream), format, options) {}
@@ -42,16 +54,8 @@ Writer::Writer(Writer&&) noexcept = default;
 Writer& Writer::operator=(Writer&&) noexcept = default;
 Writer::~Writer() = default;
 
-void Writer::write(const Tree& tree, const Names& names) {
-  const Vertex root = tree.root();
-  write_item({tree, {&root, 1}, names}, *writing_);
-}
-
-void Writer::write(const Forest& forest, const Names& names) {
-  const std::vector<Vertex> roots = forest.roots();
-  write_item({forest, roots, names}, *writing_);
-}
-
+void Writer::write(const Tree& tree, const Names& names) { writing_->write(tree, names); }
+void Writer::write(const Forest& forest, const Names& names) { writing_->write(forest, names); }
 void Writer::flush() { writing_->out.flush(); }
 
 }  // namespace polyatree

@@ -15,18 +15,22 @@ struct Item {
   const IndexVectors& vectors;
   View<Vertex> roots;
   const Names& names;
+  std::string_view spelling = {};  ///< A Spelling.
 };
 
 /// The state of a Writer.
 struct Writing {
-  Writing(Sink sink, const FormatEntry& chosen, const WriteOptions& with)
-      : out(std::move(sink)), format(chosen), options(with) {}
+  Writing(Sink sink, Format chosen, const WriteOptions& with);
+
+  void write(const Tree& tree, const Names& names, std::string_view spelling = {});
+  void write(const Forest& forest, const Names& names, std::string_view spelling = {});
 
   TextWriter out;
   const FormatEntry& format;
   WriteOptions options;
   std::int64_t written = 0;
   bool name_columns = false;  // Whether the edge list has them by now.
+  bool marks_text = false;    // Whether its header announces apostrophes by now.
 };
 
 /// Goes depth first through the tree of `root`: enter() before a vertex's children, and leave()

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from functools import partial
-from typing import TYPE_CHECKING, Any, ClassVar, Generic, NamedTuple, cast
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple, cast
 
 from .. import _core
 from .._support.arguments import RngLike, shown, whole_number
@@ -49,7 +49,7 @@ class Family(Generic[MemberT]):
     """
 
     __slots__ = ("_constraints", "_handle", "_n")
-    _kind: ClassVar[type[Family[Any]]]  # The class in KINDS, also for a user's subclass of it.
+    _kind: type  # The class in KINDS, also for a user's subclass of it.
 
     def __init_subclass__(cls, command_name: str | None = None) -> None:
         super().__init_subclass__()

@@ -15,7 +15,7 @@ class Burnside:
     Parameters
     ----------
     steps : int, optional
-        By default `default_steps`, which is calibrated for the Cayley start only.
+        By default `default_steps`, which depends on the start.
     start : {"cayley", "star"} or Tree
         A uniform labeled tree, the tree of height 1, or a member of the family. A Forest is kept
         as its `with_root`.
@@ -48,9 +48,13 @@ class Burnside:
             raise kind(f"start is {shown(start)}, but must be 'cayley', 'star' or a Tree")
 
     @staticmethod
-    def default_steps(n: int) -> int:
-        """The steps for trees of `n` vertices: ceil(14 + 1.1 ln n)."""
-        return _core.Burnside.default_steps(vertex_count(n))
+    def default_steps(n: int, start: Literal["cayley", "star"] | Tree | Forest = "cayley") -> int:
+        """For `n` vertices: ceil(14 + 1.1 ln n) from "cayley", and otherwise ceil(21 + 2 ln n)."""
+        return Burnside(None, start)._in_core().steps_for(vertex_count(n))
+
+    def _in_core(self) -> _core.Burnside:
+        tree = self.start._handle if isinstance(self.start, Tree) else None
+        return _core.Burnside(self.steps, self.start == "star", tree)
 
 
 Method: TypeAlias = Literal["exact", "burnside"] | Burnside
@@ -63,5 +67,4 @@ def core_method(method: object) -> _core.Burnside | None:
     if not isinstance(method, Burnside):
         kind = ValueError if isinstance(method, str) else TypeError
         raise kind(f"method is {shown(method)}, but must be 'exact', 'burnside' or a Burnside")
-    tree = method.start._handle if isinstance(method.start, Tree) else None
-    return _core.Burnside(method.steps, method.start == "star", tree)
+    return method._in_core()

@@ -17,11 +17,16 @@ class Progress:
     If `wanted` is None, the bar appears only at a terminal, and only after a second.
     """
 
-    def __init__(self, total: int, wanted: bool | None) -> None:
+    def __init__(self, total: int | None, wanted: bool | None, unit: str = "trees") -> None:
         if wanted not in (None, True, False):
             raise TypeError(f"progress is {shown(wanted)}, but must be True, False or None")
         self.enabled = _at_terminal() if wanted is None else wanted
         self._total = total
+        self._format = f"{{n:,.0f}} {unit}, {{elapsed}}"
+        if total is not None:
+            self._format = (
+                f"{{percentage:3.0f}}%|{{bar}}| {{n:,.0f}}/{{total:,}} {unit}, {{remaining}} left"
+            )
         self._start = time.monotonic()
         self._quiet = _QUIET_SECONDS if wanted is None else 0
         self._bar: Any = None
@@ -40,7 +45,7 @@ class Progress:
                 ncols=min(shutil.get_terminal_size().columns, 100) - 1,
                 nrows=20,  # tqdm hides the bar from a terminal that reports no size.
                 leave=self._quiet == 0,
-                bar_format="{percentage:3.0f}%|{bar}| {n:,.0f}/{total:,} trees, {remaining} left",
+                bar_format=self._format,
             )
 
     def __enter__(self) -> Self:

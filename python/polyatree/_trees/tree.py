@@ -18,22 +18,27 @@ _MOST_SHOWN = 30
 class IndexVectors:
     """What `Tree` and `Forest` share."""
 
-    __slots__ = ("_handle", "_names")
+    __slots__ = ("_handle", "_names", "_spelling")
     _handle: _core.Tree | _core.Forest
     _names: tuple[Any, ...] | None
+    _spelling: bytes  # Where Newick had quotes, as `Spelling` in C++.
     _core_type: ClassVar[type]
 
     def __init__(self, parent: VerticesLike, names: Iterable[Any] | None = None) -> None:
         self._handle = self._core_type(vertex_array(parent, "parent"))
         self._names = None if names is None else tuple(names)
+        self._spelling = b""
         if self._names is not None and len(self._names) != len(self):
             raise ValueError(f"names has length {len(self._names)}, but parent has {len(self)}")
 
     @classmethod
-    def _wrap(cls, handle: Any, names: tuple[Any, ...] | None = None) -> Self:
+    def _wrap(
+        cls, handle: Any, names: tuple[Any, ...] | None = None, spelling: bytes = b""
+    ) -> Self:
         wrapped = cls.__new__(cls)
         wrapped._handle = handle
         wrapped._names = names
+        wrapped._spelling = spelling
         return wrapped
 
     @property
@@ -127,7 +132,9 @@ class Tree(IndexVectors):
         >>> pt.Tree([-1, 0, 1]).rerooted(2)
         Tree([1, 2, -1])
         """
-        return Tree._wrap(self._handle.rerooted(vertex(v, "the new root")), self._names)
+        return Tree._wrap(
+            self._handle.rerooted(vertex(v, "the new root")), self._names, self._spelling
+        )
 
     def __repr__(self) -> str:
         if len(self) <= _MOST_SHOWN:

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import hashlib
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple, TypeAlias
@@ -16,14 +16,14 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 
 from .._support.csv import Columns
-from .._support.files import whole_file
+from .._support.files import replaced
 from . import _extras
 
 PREFIX = "rows-"
 _NAME = re.compile(PREFIX + r"([0-9]{19})-([0-9]+)-([0-9a-f]{16})(?:-([0-9a-f]{16}))?\.parquet")
 
-# For each random stream of a campaign, what ties chunks to it. The first stream goes by "".
-Keys: TypeAlias = Mapping[str, str]
+# What ties the chunks of a random stream to their campaign. The first stream goes by "".
+Key: TypeAlias = Callable[[str], str]
 
 
 class Chunk(NamedTuple):
@@ -33,8 +33,8 @@ class Chunk(NamedTuple):
     stream: str = ""
 
     @classmethod
-    def of(cls, keys: Keys, stream: str, first: int, rows: int, data: bytes) -> Chunk:
-        digest = hashlib.sha256(f"{keys[stream]}-{first}-{rows}-".encode())
+    def of(cls, key: Key, stream: str, first: int, rows: int, data: bytes) -> Chunk:
+        digest = hashlib.sha256(f"{key(stream)}-{first}-{rows}-".encode())
         digest.update(data)
         return cls(first, rows, digest.hexdigest()[:16], stream)
 
@@ -48,14 +48,12 @@ class Chunk(NamedTuple):
         stream = self.stream and f"-{self.stream}"
         return f"{PREFIX}{self.first:019}-{self.rows}-{self.checksum}{stream}.parquet"
 
-    def intact_bytes(self, folder: Path, keys: Keys) -> bytes | None:
-        if self.stream not in keys:
-            return None
+    def intact_bytes(self, folder: Path, key: Key) -> bytes | None:
         try:
             data = (folder / self.name).read_bytes()
         except FileNotFoundError:  # A writer has removed it.
             return None
-        return data if self == Chunk.of(keys, self.stream, self.first, self.rows, data) else None
+        return data if self == Chunk.of(key, self.stream, self.first, self.rows, data) else None
 
 
 @dataclass(frozen=True)
@@ -66,12 +64,12 @@ class Inventory:
     damaged: list[Chunk]
 
     @classmethod
-    def take(cls, folder: Path, keys: Keys) -> Inventory:
+    def take(cls, folder: Path, key: Key) -> Inventory:
         names = filter(None, (_NAME.fullmatch(path.name) for path in folder.iterdir()))
         chunks = (Chunk(int(name[1]), int(name[2]), name[3], name[4] or "") for name in names)
         found = cls([], [])
         for chunk in sorted(chunks):
-            sound = chunk.first >= found.end and chunk.intact_bytes(folder, keys) is not None
+            sound = chunk.first >= found.end and chunk.intact_bytes(folder, key) is not None
             (found.sound if sound else found.damaged).append(chunk)
         return found
 
@@ -97,7 +95,7 @@ def stray_files(folder: Path) -> list[str]:
     return [name for name in names if not name.startswith((".", "_")) and not _NAME.fullmatch(name)]
 
 
-def write_chunk(folder: Path, keys: Keys, stream: str, first: int, columns: Columns) -> Chunk:
+def write_chunk(folder: Path, key: Key, stream: str, first: int, columns: Columns) -> Chunk:
     arrow = _extras.arrow()
     # pyarrow.array would import pandas, which takes longer than many a campaign.
     arrays = [
@@ -111,15 +109,15 @@ def write_chunk(folder: Path, keys: Keys, stream: str, first: int, columns: Colu
     sink = arrow.BufferOutputStream(memory)
     arrow.parquet.write_table(table, sink, memory_pool=memory)
     data = sink.getvalue()
-    chunk = Chunk.of(keys, stream, first, table.num_rows, data)
-    with whole_file(folder / chunk.name, durable=True) as file:
+    chunk = Chunk.of(key, stream, first, table.num_rows, data)
+    with replaced(folder / chunk.name, durable=True) as file:
         file.write(data)
     return chunk
 
 
-def read_chunk(folder: Path, keys: Keys, chunk: Chunk) -> Columns:
+def read_chunk(folder: Path, key: Key, chunk: Chunk) -> Columns:
     arrow = _extras.arrow()
-    data = chunk.intact_bytes(folder, keys)
+    data = chunk.intact_bytes(folder, key)
     if data is None:
         raise ValueError(f"{folder / chunk.name} changed while the campaign was being read")
     table = arrow.parquet.ParquetFile(arrow.BufferReader(data)).read(use_threads=False)

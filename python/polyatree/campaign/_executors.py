@@ -143,7 +143,7 @@ class _Cluster(Pool):
             yield
         except dask.KilledWorker as error:
             raise ConnectionError(
-                "several workers died on the same chunk, perhaps for lack of memory; see their"
+                "several workers died on the same chunk, perhaps at their --memory-limit; see their"
                 " logs, then run the campaign again"
             ) from error
         except ImportError as error:

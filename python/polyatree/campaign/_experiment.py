@@ -70,7 +70,7 @@ def _spelled_out(method: Method, family: Family[Any]) -> Method:
     if core_method(method) is None:
         return "exact"
     chain = method if isinstance(method, Burnside) else Burnside()
-    default = Burnside.default_steps(family.size)
+    default = Burnside.default_steps(family.size, chain.start)
     start = Tree._wrap(chain.start._handle) if isinstance(chain.start, Tree) else chain.start
     return Burnside(default if chain.steps is None else chain.steps, start)
 

@@ -1,5 +1,6 @@
-"""The lock that keeps a second writer out. The system holds it, so it ends with its process."""
+"""The lock that keeps a second writer out."""
 
+import errno
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -7,23 +8,40 @@ from pathlib import Path
 import filelock
 
 LOCK = "_lock"
+MARKER = "_writer"
+
+_NO_LOCKS = (errno.ENOSYS, errno.ENOLCK, errno.EOPNOTSUPP)
 
 
 @contextmanager
 def sole_writer(folder: Path) -> Iterator[None]:
-    """The file stays: if it were removed, two writers could each lock one of its name."""
-    lock = filelock.FileLock(
-        folder / LOCK, blocking=False, fallback_to_soft=False, preserve_lock_file=True
+    """The system's lock, which ends with its process. Its file stays: if it were removed, two
+    writers could each lock one of its name. Where there are no locks, a marker file stands in.
+    """
+    lock: filelock.BaseFileLock = filelock.FileLock(
+        folder / LOCK, fallback_to_soft=False, preserve_lock_file=True
     )
     try:
-        lock.acquire()
-    except filelock.Timeout:
-        raise BlockingIOError(
-            f"another run is writing to {folder}; wait for it or stop it"
-        ) from None
+        _acquire(lock, f"another run is writing to {folder}; wait for it or stop it")
     except OSError as error:
-        raise OSError(error.errno, f"cannot lock: {error.strerror}", str(folder / LOCK)) from None
+        if error.errno not in _NO_LOCKS:
+            raise
+        lock = filelock.SoftFileLock(folder / MARKER)
+        _acquire(
+            lock,
+            f"another run is writing to {folder}, or one was killed; once none is,"
+            f" remove {folder / MARKER}",
+        )
     try:
         yield
     finally:
         lock.release()
+
+
+def _acquire(lock: filelock.BaseFileLock, refusal: str) -> None:
+    try:
+        lock.acquire(blocking=False)
+    except filelock.Timeout:
+        raise BlockingIOError(refusal) from None
+    except OSError as error:
+        raise OSError(error.errno, f"cannot lock: {error.strerror}", lock.lock_file) from None

@@ -11,16 +11,17 @@ from typing import Any
 from .. import _core
 from .._families.family import KINDS, Family
 from .._families.methods import Burnside, Method
-from .._support.files import whole_file
+from .._support.files import replaced
 from .._trees.tree import Tree
 from . import _extras
-from ._chunks import Keys
 from ._experiment import Experiment
 
-# PyArrow and pandas skip names that start with an underscore or a dot.
+# PyArrow and pandas skip names that start with an underscore or a dot. Dask, Polars and DuckDB go
+# by the extension.
 MANIFEST = "_campaign.json"
 SPARE = "_campaign.spare.json"
-START = "_start.parquet"
+START = "_start"
+OLD_START = "_start.parquet"  # Its name in version 1.
 
 _FORMAT = "polyatree campaign"
 _VERSION = 2
@@ -62,23 +63,31 @@ class Manifest:
                     **{key: fields[key] for key in cls.__dataclass_fields__ if key in fields}
                 )
         raise ValueError(
-            f"{path} is damaged or was edited; remove it and run the campaign again with its"
-            " seed, which keeps the finished chunks"
+            f"{path} is damaged or was edited; move it out of the folder and run the campaign again"
+            " with its seed, which keeps the finished chunks"
         )
+
+    @classmethod
+    def kept_in(cls, folder: Path) -> Manifest | None:
+        """For a run, which can restore it from the spare."""
+        kept = (cls.read(folder, name) for name in (MANIFEST, SPARE) if (folder / name).exists())
+        return next(kept, None)
 
     def write(self, folder: Path) -> None:
         """In the lowest version that holds it, so that older releases read all that they can.
 
-        Nothing but a manifest names the first stream, so a campaign that has left it keeps two.
+        Nothing but a manifest names the first stream, so there is a spare.
         """
-        version = 2 if self.later_streams or "constraints" in self.parameters else 1
+        has_start = ":" in (self.parameters["start"] or "")
+        version = 2 if self.later_streams or "constraints" in self.parameters or has_start else 1
         fields = {"format": _FORMAT, "version": version, **asdict(self)}
         if version == 1:
             del fields["later_streams"]
         text = json.dumps(fields | {"checksum": _digest(fields)}, indent=2) + "\n"
-        for name in (SPARE, MANIFEST) if self.later_streams else (MANIFEST,):
-            with whole_file(folder / name, durable=True) as file:
-                file.write(text.encode())
+        for path in (folder / MANIFEST, folder / SPARE):
+            if not path.exists() or path.read_bytes() != text.encode():
+                with replaced(path, durable=True) as file:
+                    file.write(text.encode())
 
     @property
     def names(self) -> list[str]:
@@ -88,21 +97,16 @@ class Manifest:
     def seed(self) -> int:
         return int(self.parameters["seed"])
 
-    @property
-    def keys(self) -> Keys:
-        """They outlast a change of count."""
-        streams = {"": self.stream} | {stream: stream for stream in self.later_streams}
-        return {
-            mark: _digest({"parameters": self.parameters, "stream": stream})
-            for mark, stream in streams.items()
-        }
+    def key(self, mark: str) -> str:
+        """It outlasts a change of count."""
+        return _digest({"parameters": self.parameters, "stream": mark or self.stream})
 
     def mark(self, stream: str) -> str:
         """How the names of chunks give a stream."""
         return "" if stream == self.stream else stream
 
     def joined_by(self, stream: str) -> Manifest:
-        if self.mark(stream) in self.keys:
+        if stream in (self.stream, *self.later_streams):
             return self
         return replace(self, later_streams=self.later_streams | {stream: _core.version})
 
@@ -149,20 +153,21 @@ def write_start(folder: Path, method: Method) -> None:
     """Keeps the tree at which the chains start, if there is one."""
     if isinstance(method, Burnside) and isinstance(method.start, Tree):
         arrow = _extras.arrow()
-        with whole_file(folder / START, durable=True) as file:
+        with replaced(folder / START, durable=True) as file:
             arrow.parquet.write_table(arrow.table({"parent": method.start.parent}), file)
 
 
 def _read_start(folder: Path, name: str) -> Tree:
     arrow = _extras.arrow()
+    path = folder / (OLD_START if (folder / OLD_START).exists() else START)
     try:
-        with arrow.parquet.ParquetFile(folder / START) as file:
+        with arrow.parquet.ParquetFile(path) as file:
             tree = Tree(file.read()["parent"].to_numpy())
         if _start_name(tree) == name:
             return tree
     except (OSError, ValueError, TypeError, KeyError, arrow.ArrowException):
         pass
-    raise ValueError(f"{folder / START} is missing or damaged; running the campaign restores it")
+    raise ValueError(f"{path} is missing or damaged; running the campaign restores it")
 
 
 def _start_name(start: object) -> str:

@@ -12,7 +12,7 @@ from .._families.family import Family
 from .._families.methods import Method
 from .._support.arguments import shown
 from .._support.csv import Columns, write_csv
-from .._support.files import whole_file
+from .._support.writes import opened_output, takes_text
 from . import _extras
 from ._chunks import Inventory, read_chunk
 from ._experiment import Experiment
@@ -70,7 +70,7 @@ def status(directory: str | os.PathLike[str]) -> Status:
     """
     folder = folder_path(directory)
     manifest = Manifest.read(folder)
-    return status_of(manifest.experiment(folder), manifest, Inventory.take(folder, manifest.keys))
+    return status_of(manifest.experiment(folder), manifest, Inventory.take(folder, manifest.key))
 
 
 def status_of(experiment: Experiment, manifest: Manifest, found: Inventory) -> Status:
@@ -79,7 +79,9 @@ def status_of(experiment: Experiment, manifest: Manifest, found: Inventory) -> S
         first, stream = chunk.first, chunk.stream or manifest.stream
         if origins and (origins[-1].rows.stop, origins[-1].stream) == (first, stream):
             first = origins.pop().rows.start
-        release = manifest.later_streams.get(stream, manifest.release)
+        release = (
+            manifest.later_streams.get(stream, "unknown") if chunk.stream else manifest.release
+        )
         origins.append(Origin(range(first, chunk.end), stream, release))
     done = found.done(manifest.count)
     return Status(*experiment, manifest.count, done, manifest.release, tuple(origins))
@@ -135,8 +137,8 @@ def to_csv(
 ) -> None:
     """Write what `load` gives as CSV, one chunk at a time, as ``polyatree stats`` would.
 
-    `file` is a path outside the folder, where the file appears whole or not at all, or a file that
-    is open for bytes.
+    `file` is a path outside the folder, where the file appears whole or not at all and with gzip
+    if it ends in .gz, or a file that is open for bytes.
 
     Examples
     --------
@@ -149,13 +151,11 @@ def to_csv(
     folder = folder_path(directory)
     if isinstance(file, str | os.PathLike):
         check_outside(folder, Path(file))
-        with whole_file(file) as opened:
-            to_csv(folder, opened, partial=partial)
-    elif hasattr(file, "write") and not hasattr(file, "encoding"):
-        manifest, _, pieces = _opened(folder, partial)
-        write_csv(file, manifest.names, pieces)
-    else:
+    elif not hasattr(file, "write") or takes_text(file):
         raise TypeError(f"file is {shown(file)}, but must be a path or a file open for bytes")
+    manifest, _, pieces = _opened(folder, partial)
+    with opened_output(file) as opened:
+        write_csv(opened, manifest.names, pieces)
 
 
 def check_outside(folder: Path, file: Path) -> None:
@@ -176,8 +176,8 @@ def _opened(folder: Path, partial: bool) -> tuple[Manifest, int, Iterator[Column
     """The manifest, the number of rows to read, and those rows in pieces."""
     _extras.arrow()
     manifest = Manifest.read(folder)
-    keys, count = manifest.keys, manifest.count
-    found = Inventory.take(folder, keys)
+    key, count = manifest.key, manifest.count
+    found = Inventory.take(folder, key)
     rows = next((gap.start for gap in found.gaps(count)), count)
     if rows < count and not partial:
         damage = f", and {found.damaged[0].name} is damaged" if found.damaged else ""
@@ -190,7 +190,7 @@ def _opened(folder: Path, partial: bool) -> tuple[Manifest, int, Iterator[Column
     pieces = (
         {
             name: column[: rows - chunk.first]
-            for name, column in read_chunk(folder, keys, chunk).items()
+            for name, column in read_chunk(folder, key, chunk).items()
         }
         for chunk in found.sound
         if chunk.first < rows

@@ -12,7 +12,7 @@ from typing import Any
 
 from .. import _core
 from .._families.family import Family
-from .._families.methods import Method
+from .._families.methods import Burnside, Method
 from .._support.arguments import new_seed, shown, thread_count, whole_number
 from .._support.csv import Columns
 from .._support.files import drafts
@@ -22,7 +22,7 @@ from ._chunks import PREFIX, Inventory, stray_files, write_chunk
 from ._executors import Pool, log
 from ._experiment import Experiment, draw_on_worker
 from ._lock import sole_writer
-from ._manifest import MANIFEST, SPARE, START, Manifest, write_start
+from ._manifest import MANIFEST, OLD_START, SPARE, START, Manifest, write_start
 from ._reading import Status, folder_path, status_of
 
 # A default chunk is a thousandth of the campaign, within these limits. The work is in vertices for
@@ -66,6 +66,7 @@ def run(
     seed : int, optional
         By default that of the campaign in the folder, or else a new one.
     method : {"exact", "burnside"} or Burnside
+        Without steps, it takes those of the campaign in the folder.
     executor : concurrent.futures.Executor or dask.distributed.Client, optional
         By default this process draws the chunks. Workers need polyatree, but not the folder.
     threads : int, optional
@@ -112,10 +113,11 @@ def run(
 
     _make_folder(folder)
     with sole_writer(folder), bar:
-        kept = [name for name in (MANIFEST, SPARE) if (folder / name).exists()]
-        stored = Manifest.read(folder, kept[0]) if kept else None
+        stored = Manifest.kept_in(folder)
         if stored and seed is None:
             experiment = experiment._replace(seed=stored.seed)
+        if stored and (method == "burnside" or getattr(method, "steps", 0) is None):
+            experiment = _with_stored_steps(experiment, stored)
         manifest, found, stream = _prepare(folder, stored, experiment, count, threads)
         if seed is None and not stored:
             log.info("drew the seed %d, which the folder records", experiment.seed)
@@ -123,10 +125,10 @@ def run(
         if 0 < bar.stored < count:
             log.info("resuming with %s of %s rows stored", f"{bar.stored:,}", f"{count:,}")
 
-        keys, mark, written = manifest.keys, manifest.mark(stream), []
+        mark, written = manifest.mark(stream), []
 
         def store(chunk: range, columns: Columns) -> None:
-            written.append(write_chunk(folder, keys, mark, chunk.start, columns))
+            written.append(write_chunk(folder, manifest.key, mark, chunk.start, columns))
             bar.count(len(chunk))
 
         lanes = threads or (1 if pool else _core.usable_cpus())
@@ -152,12 +154,26 @@ def _checked_seed(seed: object) -> int:
     return int(seed)
 
 
+def _with_stored_steps(experiment: Experiment, stored: Manifest) -> Experiment:
+    """A later release may have another default, but all rows must come from one chain."""
+    chain, steps = experiment.method, stored.parameters["steps"]
+    if not isinstance(chain, Burnside) or steps is None:
+        return experiment
+    if steps < chain.steps:
+        log.warning(
+            "keeping the campaign's %d steps, though fewer than the default %d may leave a bias",
+            steps,
+            chain.steps,
+        )
+    return experiment._replace(method=replace(chain, steps=steps))
+
+
 def _make_folder(folder: Path) -> None:
     if folder.exists() and not folder.is_dir():
         raise ValueError(f"{folder} is a file, but a campaign needs a folder")
     folder.mkdir(parents=True, exist_ok=True)
     for name in stray_files(folder):
-        if not (folder / MANIFEST).exists():
+        if not Manifest.kept_in(folder):
             raise ValueError(f"{folder} holds {name} and no campaign; choose a new or empty folder")
         log.warning("move %s away, or pandas and PyArrow will read it as a chunk", folder / name)
 
@@ -174,8 +190,9 @@ def _prepare(
         manifest = replace(stored, count=count)
     else:
         manifest = Manifest.of(experiment, count, experiment.fingerprint(threads))
-    found = Inventory.take(folder, manifest.keys)
-    if not stored and any(chunk.stream or not found.sound for chunk in found.damaged):
+    found = Inventory.take(folder, manifest.key)
+    unknown = {chunk.stream for chunk in found.damaged} - {chunk.stream for chunk in found.sound}
+    if not stored and unknown:
         raise ValueError(
             f"{folder} has no {MANIFEST}, and its chunks come from other parameters, another seed"
             " or another random stream; repeat those, or choose another folder"
@@ -204,8 +221,8 @@ def _prepare(
         log.warning("removing %s, which is damaged or does not belong", folder / chunk.name)
         (folder / chunk.name).unlink(missing_ok=True)
     write_start(folder, experiment.method)
-    if manifest != stored or not (folder / MANIFEST).exists():
-        manifest.write(folder)
+    manifest.write(folder)
+    (folder / OLD_START).unlink(missing_ok=True)
     return manifest, found, stream
 
 

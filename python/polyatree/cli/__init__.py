@@ -2,7 +2,6 @@
 
 import gc
 import importlib
-import signal
 import sys
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
@@ -13,6 +12,7 @@ import click
 from .. import _core
 from .._support.errors import InputError
 from .messages import complain, with_flags
+from .process import guard_standard_output, handle_signals
 
 _NAMES = (
     "sample",
@@ -91,7 +91,6 @@ def run(arguments: Sequence[str]) -> int:
 
 def main() -> NoReturn:
     gc.freeze()  # Collecting what the imports made would take a tenth of a short command.
-    if hasattr(signal, "SIGPIPE"):
-        signal.signal(signal.SIGPIPE, signal.SIG_DFL)  # A closed pipe ends the command quietly.
-    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))  # Drafts are removed.
+    handle_signals()
+    guard_standard_output()
     sys.exit(run(sys.argv[1:]))

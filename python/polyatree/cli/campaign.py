@@ -13,7 +13,7 @@ from .messages import note
 from .options.families import SIZE_HELP, FamilyOptions, MethodOptions
 from .options.groups import given
 from .options.numbers import NUMBER, number
-from .options.outputs import destination, output_option
+from .options.outputs import destination, note_extension, output_option
 from .options.runs import RunOptions
 from .options.statistics import StatisticsOptions
 
@@ -56,10 +56,11 @@ def campaign(
 ) -> None:
     """Store statistics of random trees in a folder, resumably.
 
-    The same command resumes the run, and a larger --count extends it. Without N, describe the
-    campaign in the folder, or export it with -o.
+    The same command resumes the run, and a larger --count extends it. The seed, the statistics and
+    the steps are by default the folder's. Without N, describe the campaign, or export it with -o.
     """
     from ..campaign import run, to_csv
+    from ..campaign._manifest import Manifest
     from ..campaign._reading import check_outside
 
     if partial and (size is not None or output is None):
@@ -78,11 +79,12 @@ def campaign(
         trees, chosen, seed = kind.of(size), method.chosen(), running.given_seed()
         count = whole_number(count, "--count")
         chunk_size = None if chunk_size is None else whole_number(chunk_size, "--chunk-size", 1)
+        stored = None if columns.statistics else Manifest.kept_in(directory)
         with _notes(), _cluster(scheduler) as client:
             run(
                 trees,
                 count,
-                columns.names(),
+                stored.names if stored else columns.names(),
                 directory,
                 seed=seed,
                 method=chosen,
@@ -94,6 +96,7 @@ def campaign(
         note(f"{directory} holds all {count:,} rows")
     if output is not None:
         to_csv(directory, destination(output), partial=partial)
+        note_extension(output, "CSV", ".csv")
 
 
 def _describe(directory: Path) -> None:
@@ -110,7 +113,8 @@ def _describe(directory: Path) -> None:
     }
     for name, value in lines.items():
         print(f"{name:<11} {value}")
-    if len({origin.stream for origin in found.origins}) > 1:
+    sources = {(origin.stream, origin.release) for origin in found.origins}
+    if len(sources) > 1 or any(release != found.release for _, release in sources):
         for rows, stream, release in found.origins:
             print(
                 f"origin      rows {rows[0]:,} to {rows[-1]:,}:",

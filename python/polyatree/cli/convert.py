@@ -12,7 +12,8 @@ from ..io._writing import write_items
 from .messages import note
 from .options.families import FamilyOptions
 from .options.inputs import Input, InputOptions, from_option
-from .options.outputs import destination, output_option
+from .options.outputs import check_apart, destination, is_input, output_option
+from .options.runs import progress_option
 
 
 @click.command(epilog="IN is a file, or - for standard input. OUT is by default standard output.")
@@ -32,6 +33,12 @@ from .options.outputs import destination, output_option
     " vertex numbers as the names in Newick.",
 )
 @InputOptions.passed_as("reading")
+@click.option(
+    "--verbatim",
+    is_flag=True,
+    help="In CSV and TSV, put no apostrophe before names that a spreadsheet would change.",
+)
+@progress_option
 @output_option(None, "The same as OUT.")
 def convert(
     file: str,
@@ -40,6 +47,8 @@ def convert(
     format: str | None,
     kind: FamilyOptions,
     reading: InputOptions,
+    verbatim: bool,
+    progress: bool | None,
     output: str | None,
 ) -> None:
     """Write the trees of a file in another format."""
@@ -51,17 +60,23 @@ def convert(
         which = "standard output" if name == "-" else name
         raise ValueError(f"{which} has no extension that names a format; set --format")
     written, traits = _formats.written_format(format), kind.traits
-    trees = Input(file, read_as, reading, kind, numbered=traits.labeled)
+    trees = Input(file, read_as, reading, kind, numbered=traits.labeled, progress=progress)
+    in_place = name != "-" and is_input(name, file)
+    if not in_place:
+        check_apart(name, file)
     lost: dict[str, None] = {}
 
     def watched() -> Iterator[Tree | Forest]:
         for tree in trees:
             lost.update(dict.fromkeys(_losses(tree, written, traits)))
             yield tree
+        if in_place and (lost or trees.has_notes):
+            reasons = "".join(f" ({loss})" for loss in lost)
+            raise ValueError(
+                f"{name} is the input too, and would lose a part{reasons}; it is left as it was"
+            )
 
-    write_items(watched(), None, destination(name), written, traits.labeled)
-    if trees.dropped:
-        note(f"dropped {' and '.join(trees.dropped)}")
+    write_items(watched(), None, destination(name), written, traits.labeled, verbatim=verbatim)
     for loss in lost:
         note(loss)
 

@@ -11,7 +11,7 @@ from ..io import _formats
 from ..io._writing import write_items
 from .messages import note
 from .options.families import SIZE_HELP, FamilyOptions, MethodOptions, size_argument
-from .options.outputs import destination, output_option
+from .options.outputs import destination, note_extension, output_option
 from .options.runs import Run, RunOptions, count_option
 
 _VERTICES_AT_ONCE = 2**22
@@ -52,3 +52,5 @@ def sample(
 
     with closing(batches()) as drawn:  # The drawing starts once the output is open.
         write_items(drawn, count, destination(output), written, is_labeled)
+    if not (format or _formats.format_of(output)):
+        note_extension(output, "parent arrays, for want of --format")

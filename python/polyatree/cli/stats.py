@@ -4,7 +4,7 @@ import click
 
 from .._support.csv import write_csv
 from .options.families import SIZE_HELP, FamilyOptions, MethodOptions, size_argument
-from .options.outputs import opened_output, output_option
+from .options.outputs import note_extension, opened_output, output_option
 from .options.runs import Run, RunOptions, count_option
 from .options.statistics import StatisticsOptions
 
@@ -34,3 +34,4 @@ def stats(
     run.stream.statistics(0, 0, names)  # Checks the names.
     with opened_output(output) as file, run.pieces(_ROWS_AT_ONCE) as pieces:
         write_csv(file, names, (run.stream.statistics(*piece, names) for piece in pieces))
+    note_extension(output, "CSV", ".csv")

@@ -41,10 +41,6 @@ def path_of(file: File) -> str | None:
     return os.fspath(file) if isinstance(file, str | os.PathLike) else None
 
 
-def is_gzip(file: File) -> bool:
-    return (path_of(file) or "").lower().endswith(".gz")
-
-
 def extension(file: File) -> str:
     """In lower case, and the one before .gz. An open file has none."""
     return PurePath((path_of(file) or "").lower().removesuffix(".gz")).suffix

@@ -3,26 +3,20 @@
 from __future__ import annotations
 
 import io
-import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any, TypedDict, Unpack
 
 from .. import _core
-from .._support.arguments import shown
-from .._support.errors import InputError, Option, spelled, within
+from .._support.arguments import shown, whole_number
+from .._support.errors import InputError, Option, within
 from .._trees.tree import Forest, Tree
 from . import _formats
 from ._formats import File
+from ._notes import LEGACY_NAMES, Note, warn
 from ._npy import read_npy
 from ._roots import Member, numbered_by_names, vertex_called, with_roots
 from ._streams import Bytes, check_encoding, is_npy, opened_input
-
-_LEGACY_NOTE = (
-    "names that are not UTF-8 are read as Windows-1252; ",
-    Option("encoding"),
-    " sets another",
-)
 
 
 class ReadOptions(TypedDict, total=False):
@@ -33,15 +27,12 @@ class ReadOptions(TypedDict, total=False):
     header: bool | None
     delimiter: str | None
     keep_underscores: bool
-
-
-def _warn(message: tuple[str, ...]) -> None:
-    warnings.warn(spelled(message), UnicodeWarning, stacklevel=5)
+    columns: tuple[int | str, int | str] | None
 
 
 @dataclass
 class Reading:
-    """The trees of a file, and once they are read, what was dropped and assumed on the way."""
+    """The trees of a file, and `notes` of what is dropped and assumed, each told once."""
 
     file: File
     format: str | None = None
@@ -52,13 +43,17 @@ class Reading:
     header: bool | None = None
     delimiter: str | None = None
     keep_underscores: bool = False
-    warn: Callable[[tuple[str, ...]], None] = _warn
-    dropped: list[str] = field(default_factory=list, init=False)
-    assumed: list[tuple[str, ...]] = field(default_factory=list, init=False)
+    columns: tuple[int | str, int | str] | None = None
+    tell: Callable[[Note, str | None], None] = warn
+    reach: Callable[[int], None] = lambda _: None
+    notes: list[Note] = field(default_factory=list, init=False)
+    _dropped: set[str] = field(default_factory=set, init=False)
 
     def __post_init__(self) -> None:
         if _formats.path_of(self.file) is None and not hasattr(self.file, "read"):
             raise TypeError(f"path is {shown(self.file)}, but must be a path or an open file")
+        if self.columns is not None:
+            self.columns, self.format = _checked_columns(self.columns), self.format or "edges"
         if self.format is None and _formats.extension(self.file) not in _formats.TABLE_DELIMITERS:
             self.format = _formats.format_of(self.file)
         if self.format is not None:
@@ -70,7 +65,7 @@ class Reading:
 
     def __iter__(self) -> Iterator[Member]:
         try:
-            with opened_input(self.file, self.encoding) as content:
+            with opened_input(self.file, self.encoding, self.reach) as content:
                 for tree in self._parsed(content):
                     if self.numbered:
                         tree = numbered_by_names(tree)
@@ -80,7 +75,9 @@ class Reading:
         except ValueError as error:
             if (path := _formats.path_of(self.file)) is None:
                 raise
-            raise within(error, f"{path}: ", file=path) from None
+            if isinstance(error, InputError):
+                raise within(error, f"{path}: ", file=path) from None
+            raise ValueError(f"{path}: {error}") from None
 
     def _parsed(self, content: Bytes) -> Iterator[Tree | Forest]:
         if self.format == "npy" or is_npy(content):
@@ -96,23 +93,47 @@ class Reading:
             header,
             self.delimiter,
             bool(self.keep_underscores),
+            self.columns,
         )
-        has_warned = False
-        while (found := reader.next()) is not None:
-            handle, names, undecoded = found
+        known = 0
+        while True:
+            handle, names, spelling, undecoded, count = reader.next() or (None, None, b"", 0, -1)
+            if count != known:
+                known = count
+                self._tell(self._notes_of(reader))
+            if handle is None:
+                return
             if undecoded and names:
-                if not has_warned:
-                    self.warn(_LEGACY_NOTE)
-                has_warned = True
+                self._tell([LEGACY_NAMES])
                 names = tuple(map(_legacy_name, names))
-            yield (Forest if self.forest else Tree)._wrap(handle, names)
-        self.dropped = sorted(reader.dropped())
-        self.assumed = [note for note in reader.assumed() if not self._is_settled(note)]
+            yield (Forest if self.forest else Tree)._wrap(handle, names, spelling)
+
+    def _notes_of(self, reader: _core.Reader) -> Iterator[Note]:
+        yield from (Note(note) for note in reader.assumed() if not self._is_settled(note))
+        if new := reader.dropped() - self._dropped:
+            self._dropped |= new
+            yield Note((f"dropped {' and '.join(sorted(new))}",))
+
+    def _tell(self, notes: Iterable[Note]) -> None:
+        for note in notes:
+            if note not in self.notes:
+                self.notes.append(note)
+                self.tell(note, _formats.path_of(self.file))
 
     def _is_settled(self, note: tuple[str, ...]) -> bool:
         """Whether the note points to an option that was given."""
         options = (part for part in note if isinstance(part, Option))
         return any(getattr(self, option) is not None for option in options)
+
+
+def _checked_columns(columns: Any) -> tuple[int | str, int | str]:
+    if isinstance(columns, str) or not hasattr(columns, "__len__") or len(columns) != 2:
+        raise TypeError(f"columns is {shown(columns)}, but must be a pair (child, parent)")
+    child, parent = (
+        each if isinstance(each, str) else whole_number(each, "a column", 1, 10_000)
+        for each in columns
+    )
+    return child, parent
 
 
 def _legacy_name(name: Any) -> Any:
@@ -143,7 +164,8 @@ def iter_read(
 def read(path: File, format: str | None = None, **options: Unpack[ReadOptions]) -> list[Member]:
     """The trees of a file, which may be compressed with gzip. O(n) a tree.
 
-    Branch lengths, comments and further columns are read past.
+    Branch lengths, comments and further columns are read past. These, and whatever is assumed, are
+    told in a `ReadWarning`.
 
     Parameters
     ----------
@@ -158,13 +180,15 @@ def read(path: File, format: str | None = None, **options: Unpack[ReadOptions]) 
         Takes the names "0", "1", ... as vertex numbers, which undoes `numbered` in `write`.
     encoding : str, optional
         By default UTF-8, UTF-16 or UTF-32. A name that is none of these is read as Windows-1252,
-        with a UnicodeWarning.
+        with a warning that is a UnicodeWarning too.
     header : bool, optional
         Whether an edge list has a row of column names. By default it is told from the rows.
     delimiter : {" ", "\\t", ",", ";", "|"}, optional
         That of an edge list. By default it is told from the rows.
     keep_underscores : bool, default False
         Newick reads an underscore outside quotes as a blank, unless this is set.
+    columns : (child, parent), optional
+        The two columns of a table that hold the edges, by name or by number from 1.
 
     Returns
     -------

@@ -30,7 +30,7 @@ def with_roots(tree: Tree | Forest, roots: Iterable[int]) -> Member:
             parent[v], below, v = below, v, parent[v]
     if (parent[roots] >= 0).any():
         raise ValueError("two of the roots are in one component")
-    return type(tree)(parent, tree.names)
+    return type(tree)._wrap(type(tree)(parent)._handle, tree.names, tree._spelling)
 
 
 def vertex_called(tree: Tree | Forest, name: str | int) -> int:

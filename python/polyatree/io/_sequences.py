@@ -10,6 +10,7 @@ import numpy as np
 
 from .. import _core
 from .._support.arguments import Vertices, VerticesLike, shown, vertex_array
+from .._support.errors import InputError
 from .._trees.tree import Forest, Tree, checked_member
 from ._roots import Member, roots_of, with_roots
 
@@ -40,7 +41,7 @@ def from_edges(
     ----------
     edges : iterable of pairs
         Ends that are exactly 0, ..., n-1 are vertex numbers. Any others are names, and the vertices
-        are numbered as they appear.
+        are numbered as they appear. A pair with None or NaN at one end marks the other as a root.
     root : optional
         One of the ends. By default the edges are (parent, child) if that fits them all, or else
         (child, parent) if that does, and otherwise the root is vertex 0.
@@ -62,16 +63,22 @@ def from_edges(
     """
     roots = [] if root is None else [root]
     if vertices is None and _is_numbered(edges):
-        ends: Any = edges
-        return oriented(ends, range(ends.max() + 1), None, roots, True, forest)
+        array: Any = edges
+        return oriented(array, range(array.max() + 1), None, roots, True, forest)
     number = {
         label: v for v, label in enumerate(dict.fromkeys(() if vertices is None else vertices))
     }
-    ends = [
-        number.setdefault(label, len(number))
-        for pair in (edges.tolist() if isinstance(edges, np.ndarray) else edges)
-        for label in _checked_pair(pair)
-    ]
+    ends, tops = [], []
+    for pair in edges.tolist() if isinstance(edges, np.ndarray) else edges:
+        present = [label for label in _checked_pair(pair) if not _is_missing(label)]
+        if not present:
+            raise InputError(f"edges holds {shown(pair)}, which has no vertex")
+        both = [number.setdefault(label, len(number)) for label in present]
+        if len(both) == 2:
+            ends += both
+        else:
+            tops += present
+    roots = roots or tops
     labels = list(number) or roots or [0]
     return labeled(np.array(ends, np.int32), labels, roots, True, forest)
 
@@ -91,6 +98,12 @@ def _checked_pair(pair: Any) -> Any:
     return pair
 
 
+def _is_missing(label: Any) -> bool:
+    """None, NaN, or pandas's NA, whose comparisons give NA again."""
+    differs = label != label
+    return label is None or (differs is not False and (differs is label or bool(differs)))
+
+
 def _is_integer(label: object) -> bool:
     return type(label) is int or (
         isinstance(label, numbers.Integral) and not isinstance(label, bool)
@@ -99,6 +112,9 @@ def _is_integer(label: object) -> bool:
 
 def labeled(ends: Any, labels: list[Any], roots: list[Any], directed: bool, forest: bool) -> Member:
     """As `oriented`, with the labels as vertex numbers if they can be, and else as names."""
+    for label in filter(_is_missing, labels):
+        if label is not None:
+            raise InputError(f"a vertex is {shown(label)}, which stands for a missing value")
     if all(map(_is_integer, labels)) and sorted(labels) == list(range(len(labels))):
         ends = np.array(labels, np.int32)[ends]
         return oriented(ends, range(len(labels)), None, roots, directed, forest)

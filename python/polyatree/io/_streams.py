@@ -10,12 +10,11 @@ from contextlib import ExitStack, contextmanager
 from functools import partial
 from itertools import chain
 from pathlib import Path
-from typing import IO, Any
+from typing import Any
 
 from .._support.arguments import shown
 from .._support.errors import InputError, Option
-from .._support.files import whole_file
-from ._formats import File, is_gzip, path_of
+from ._formats import File, path_of
 
 _CHUNK = 2**16
 _ARCHIVES = {
@@ -44,12 +43,15 @@ class Bytes:
 
 
 @contextmanager
-def opened_input(file: File, encoding: str | None) -> Iterator[Bytes]:
-    """The content of a file. Text comes as UTF-8, if its encoding is given or can be told."""
+def opened_input(file: File, encoding: str | None, reach: Callable[[int], None]) -> Iterator[Bytes]:
+    """The content of a file. Text comes as UTF-8, if its encoding is given or can be told.
+
+    `reach` gets the amount that has been read.
+    """
     with ExitStack() as stack:
         path = path_of(file)
         stream: Any = file if path is None else stack.enter_context(Path(path).open("rb"))
-        chunks = iter(lambda: stream.read(_CHUNK) or None, None)
+        chunks = _chunks(stream, reach)
         if isinstance(first := next(chunks, b""), str):
             yield Bytes(chunk.encode() for chunk in chain([first], chunks))
             return
@@ -67,6 +69,13 @@ def opened_input(file: File, encoding: str | None) -> Iterator[Bytes]:
             if encoding is not None or not told.startswith("utf-8"):
                 content = Bytes(_as_utf8(content, encoding or told))
         yield content
+
+
+def _chunks(stream: Any, reach: Callable[[int], None]) -> Iterator[Any]:
+    amount = 0
+    while chunk := stream.read(_CHUNK):
+        reach(amount := amount + len(chunk))
+        yield chunk
 
 
 def is_npy(content: Bytes) -> bool:
@@ -130,19 +139,3 @@ def check_encoding(encoding: str) -> None:
         "a".encode(encoding)
     except LookupError:
         raise ValueError(f"the encoding is {shown(encoding)}, which is unknown") from None
-
-
-@contextmanager
-def opened_output(file: File) -> Iterator[Callable[[bytes], object]]:
-    """A function that writes. A path appears whole or not at all."""
-    with ExitStack() as stack:
-        path = path_of(file)
-        stream: IO[Any] | Any = file if path is None else stack.enter_context(whole_file(path))
-        if is_gzip(file):
-            # Without a name or a time, equal trees give equal files.
-            stream = stack.enter_context(gzip.GzipFile("", "wb", 6, stream, mtime=0))
-        if isinstance(stream, io.TextIOBase):
-            decoder = codecs.getincrementaldecoder("utf-8")()
-            yield lambda data: stream.write(decoder.decode(data))
-        else:
-            yield stream.write

@@ -9,12 +9,12 @@ from typing import Any, TypeAlias
 
 from .. import _core
 from .._support.arguments import Vertices, shown
+from .._support.writes import opened_output, takes_text
 from .._trees.batch import Batch
 from .._trees.tree import Forest, Tree
 from . import _formats
 from ._formats import NPY, File, Format
 from ._npy import write_npy
-from ._streams import opened_output
 
 Trees: TypeAlias = Tree | Forest | Iterable[Tree | Forest]
 
@@ -26,26 +26,31 @@ def write_items(
     format: Format,
     numbered: bool = False,
     delimiter: str | None = None,
+    verbatim: bool = False,
 ) -> None:
     """Writes trees, forests and batches, of `count` members in all if that is known."""
     if delimiter is None:
         delimiter = _formats.TABLE_DELIMITERS.get(_formats.extension(file), " ")
     _formats.checked_delimiter(delimiter)
-    with opened_output(file) as write:
+    with opened_output(file) as output:
         if format is NPY:
-            write_npy(map(_matrix, items), count, write)
+            write_npy(map(_matrix, items), count, output.write)
             return
         single = count == 1
         if count is None and format.marks_trees:
             start = list(islice(items, 2))
             single = sum(len(_matrix(item)) for item in start) == 1
             items = chain(start, items)
-        writer = _core.Writer(write, format.name, bool(numbered), single, delimiter)
+        writer = _core.Writer(
+            output.write, format.name, bool(numbered), single, delimiter, bool(verbatim)
+        )
         for item in items:
             if isinstance(_checked(item), Batch):
                 writer.write_batch(item._handle)
             else:
-                writer.write(item._handle, item.names if format.holds_names else None)
+                writer.write(
+                    item._handle, item.names if format.holds_names else None, item._spelling
+                )
             del item  # Before the next one is made.
         writer.flush()
 
@@ -68,6 +73,7 @@ def write(
     *,
     numbered: bool = False,
     delimiter: str | None = None,
+    verbatim: bool = False,
 ) -> None:
     """Write a tree, a forest or any number of them, one at a time. O(n) a tree.
 
@@ -85,6 +91,9 @@ def write(
         In Newick, gives a tree without names its vertex numbers as names. Use it for labeled trees.
     delimiter : {" ", "\\t", ",", ";", "|"}, optional
         That of an edge list. By default a comma for .csv, a tab for .tsv, and else a space.
+    verbatim : bool, default False
+        Otherwise a name that a spreadsheet would change or run, such as 007 or =A1, has an
+        apostrophe before it in CSV and TSV. `read` takes that off again.
 
     Examples
     --------
@@ -96,25 +105,30 @@ def write(
     if format is None:
         raise ValueError(f"the extension of {shown(path)} names no format; set the option format")
     chosen = _formats.written_format(format)
+    if chosen is NPY and _formats.path_of(path) is None and takes_text(path):
+        raise TypeError(f"path is {shown(path)}, but npy needs a file that is open for bytes")
     if isinstance(trees, Tree | Forest):
         if chosen is NPY:
             with opened_output(path) as output:
-                write_npy(iter([trees.parent]), 1, output)
+                write_npy(iter([trees.parent]), 1, output.write)
             return
         trees = [trees]
     if not isinstance(trees, Iterable) or isinstance(trees, str):
         raise TypeError(f"trees is {shown(trees)}, but must be a Tree, a Forest or several")
-    if isinstance(trees, Batch):
-        write_items(iter([trees]), len(trees), path, chosen, numbered, delimiter)
-    elif isinstance(trees, Sequence):
-        count = sum(len(item) if isinstance(item, Batch) else 1 for item in trees)
-        write_items(iter(trees), count, path, chosen, numbered, delimiter)
-    else:
-        write_items(iter(trees), None, path, chosen, numbered, delimiter)
+    items: Iterable[Any] = [trees] if isinstance(trees, Batch) else trees
+    count = None
+    if isinstance(items, Sequence):
+        count = sum(len(item) if isinstance(item, Batch) else 1 for item in items)
+    write_items(iter(items), count, path, chosen, numbered, delimiter, verbatim)
 
 
 def dumps(
-    trees: Trees, format: str, *, numbered: bool = False, delimiter: str | None = None
+    trees: Trees,
+    format: str,
+    *,
+    numbered: bool = False,
+    delimiter: str | None = None,
+    verbatim: bool = False,
 ) -> str:
     """The text that `write` would put in a file.
 
@@ -126,5 +140,5 @@ def dumps(
     if _formats.written_format(format) is NPY:
         raise ValueError("npy is not text; write it to a path or to an io.BytesIO")
     file = io.BytesIO()
-    write(trees, file, format, numbered=numbered, delimiter=delimiter)
+    write(trees, file, format, numbered=numbered, delimiter=delimiter, verbatim=verbatim)
     return file.getvalue().decode()

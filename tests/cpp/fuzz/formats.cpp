@@ -1,4 +1,4 @@
-// A libFuzzer program for the parsers. docs/formats.md has the commands that build and run it.
+// A libFuzzer program for the parsers. docs/development.md has the commands that build and run it.
 
 #include <cstddef>
 #include <cstdint>

@@ -29,8 +29,12 @@ inline Names sorted_names(Names names) {
 }
 
 template <class Member>
-void check_round_trip(const Named<Member>& named, Format format, bool tell_format) {
-  const std::string text = dumps(named.tree, format, named.names);
+void check_round_trip(const Named<Member>& named, Format format, bool tell_format,
+                      char delimiter = ' ') {
+  std::string text;
+  Writer writer([&](std::string_view piece) { text += piece; }, format, {false, true, delimiter});
+  writer.write(named.tree, named.names);
+  writer.flush();
   ReadOptions options;
   if (tell_format) options.format = format;
   const std::vector<Named<Member>> back = loads<Member>(text, options);
@@ -38,7 +42,12 @@ void check_round_trip(const Named<Member>& named, Format format, bool tell_forma
   if (format == Format::sparse6) return require(dumps(back[0].tree, format) == text, text);
   require(shape(back[0].tree) == shape(named.tree), text);
   if (format != Format::newick && format != Format::edges) return;
-  require(sorted_names(back[0].names) == sorted_names(named.names), text);
+  Names names = back[0].names;
+  if (format == Format::edges && delimiter == ' ' && names.empty() && !named.names.empty()) {
+    // Between blanks, the names 0 to n - 1 become the numbers of their vertices.
+    for (Vertex v = 0; v < named.tree.size(); ++v) names.emplace_back(std::to_string(v));
+  }
+  require(sorted_names(names) == sorted_names(named.names), text);
 }
 
 template <class Member>
@@ -54,6 +63,8 @@ void check_text(std::string_view text, const ReadOptions& options) {
                               Format::parens, Format::sparse6}) {
     check_round_trip(all.back(), format, format == Format::levels || text.size() % 2 == 0);
   }
+  check_round_trip(all.back(), Format::edges, text.size() % 2 == 0,
+                   text.size() % 3 == 0 ? ',' : '\t');
   dumps(all.back().tree, Format::dot, all.back().names);
 }
 
@@ -64,6 +75,8 @@ inline void check_input(std::string_view input) {
   ReadOptions options;
   if (choice % 16 < static_cast<int>(Format::dot))
     options.format = static_cast<Format>(choice % 16);
+  if (choice % 16 == 8) options.columns = {2, 1};
+  if (choice % 16 == 9) options.columns = {"a", "b"};
   if (choice >= 128) options.header = (choice & 32) != 0;
   (choice & 16 ? check_text<Forest> : check_text<Tree>)(input.substr(1), options);
 }

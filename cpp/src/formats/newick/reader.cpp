@@ -1,68 +1,12 @@
 // Newick, by Gary Olsen's "Interpretation of the Newick's 8:45 Tree Format Standard".
 
-#include <algorithm>
-#include <array>
 #include <string>
 
+#include "formats/newick/labels.hpp"
 #include "formats/newick/newick.hpp"
-#include "formats/reading.hpp"
 
 namespace polyatree::detail {
 namespace {
-
-/// The bytes of a name without quotes, by their value plus one so that Input::end has a place.
-constexpr std::array<bool, 257> bare_bytes = [] {
-  std::array<bool, 257> bare{};
-  for (int c = '!'; c < 256; ++c) bare[c + 1] = c != 0x7f;
-  for (const char c : std::string_view("()[]':;,")) bare[c + 1] = false;
-  return bare;
-}();
-
-bool is_bare(int c) { return bare_bytes[c + 1]; }
-
-/// Comments nest, and quotes mean nothing in them.
-void skip_comment(Reading& reading) {
-  Input& input = reading.input;
-  const Place start = input.place();
-  std::int64_t depth = 0;
-  do {
-    if (input.peek() == Input::end) fail(Fault::truncated, start, "this comment is never closed");
-    const char c = input.take();
-    depth += (c == '[') - (c == ']');
-  } while (depth > 0);
-  reading.notes.dropped.insert("comments");
-}
-
-/// Passes white space and comments, and returns what follows.
-int next_token(Reading& reading) {
-  Input& input = reading.input;
-  while (true) {
-    const int c = input.peek();
-    if (c == '[') {
-      skip_comment(reading);
-    } else if (is_blank(c) || is_line_break(c)) {
-      input.take();
-    } else {
-      return c;
-    }
-  }
-}
-
-/// A name or a number. A file that is folded to a fixed width may have a line break inside it.
-void read_word(Reading& reading, std::string& word) {
-  Input& input = reading.input;
-  const Place start = input.place();
-  while (true) {
-    for (int c = input.peek(); is_bare(c); c = input.peek()) {
-      extend_name(word, static_cast<char>(c), start);
-      input.skip();
-    }
-    if (!is_line_break(input.peek())) return;
-    input.skip_line();
-    if (!is_bare(input.peek())) return;
-    reading.assume({"a name or a number that ends one line is taken to go on in the next"});
-  }
-}
 
 class NewickParser : public Parser {
  public:
@@ -70,7 +14,7 @@ class NewickParser : public Parser {
     Input& input = reading.input;
     bool is_forest = false;
     while (reading.find_record() && input.peek() == '[') {
-      const Place place = input.place();
+      const Place place = reading.start = input.place();
       if (!input.skip(forest_mark)) {
         skip_comment(reading);
       } else if (reading.forests) {
@@ -79,9 +23,17 @@ class NewickParser : public Parser {
         fail_as_forest(place, forest_mark, " marks several components");
       }
     }
-    if (input.peek() == Input::end && !is_forest) return false;
+    if (input.peek() == Input::end && !is_forest) {
+      if (has_trees_ || reading.options.format) return false;
+      fail(reading.start,
+           "there is no tree, since Newick takes text in square brackets as a comment");
+    }
     reading.start = input.line();
+    const bool is_word = is_letter(input.peek());
     read_tree(reading);
+    if (std::exchange(has_trees_, true) && is_word) {
+      reading.assume({"the word in ", reading.start, " is taken as a tree of one vertex"});
+    }
     while (input.peek() == ';') input.skip();
     if (!reading.names.empty()) reading.names.resize(reading.parent.size());
     if (is_forest) remove_root(reading);
@@ -94,6 +46,7 @@ class NewickParser : public Parser {
     Input& input = reading.input;
     std::vector<Vertex>& parent = reading.parent;
     Vertex open = no_vertex;
+    Place closed;
     while (true) {
       auto v = static_cast<Vertex>(parent.size());
       append(parent, open, input);
@@ -105,10 +58,14 @@ class NewickParser : public Parser {
         continue;
       }
       for (;; c = input.peek()) {
+        if (open == no_vertex) closed = input.place();
         if (c != ',' && c != ')') c = read_label(reading, v);
         if (c != ')' || open == no_vertex) break;
         input.skip();
         v = std::exchange(open, parent[open]);
+      }
+      if (c == Input::end && open == no_vertex && ends_whole(reading, closed)) {
+        return reading.assume({"the last tree has no semicolon, and is taken to be whole"});
       }
       if (c != (open == no_vertex ? ';' : ',')) complain(reading, open);
       input.skip();
@@ -116,37 +73,11 @@ class NewickParser : public Parser {
     }
   }
 
-  /// Reads the name and the branch length that `v` may have, and returns what follows.
-  int read_label(Reading& reading, Vertex v) {
-    Input& input = reading.input;
-    int c = next_token(reading);
-    if (c == '\'' || is_bare(c)) {
-      Names& names = reading.names;
-      const std::size_t size = reading.parent.size();
-      if (names.capacity() < size) make_room(names, size, input);
-      names.resize(size);
-      std::string& name = names[v].emplace();
-      if (c == '\'' || c == '"') {
-        read_quoted(input, name);
-      } else {
-        read_word(reading, name);
-        if (!reading.options.keep_underscores) std::replace(name.begin(), name.end(), '_', ' ');
-      }
-      c = next_token(reading);
-      if (c == '\'' || is_bare(c)) {
-        fail(input.place(), input.found(), " follows the name ", shown(name),
-             "; a comma is missing, or the name needs single quotes around it");
-      }
-    }
-    if (c != ':') return c;
-    input.skip();
-    if (next_token(reading) == Input::end) return Input::end;
-    const Place start = input.place();
-    length_.clear();
-    read_word(reading, length_);
-    if (!is_number(length_)) fail(start, "the branch length ", shown(length_), " is no number");
-    if (!std::exchange(has_lengths_, true)) reading.notes.dropped.insert("branch lengths");
-    return next_token(reading);
+  /// At the end of the text: whether that came at the last bracket, or after the end of its line.
+  static bool ends_whole(const Reading& reading, Place closed) {
+    const Place end = reading.input.place();
+    return reading.parent.size() > 1 &&
+           (end.column == 1 || (end.line == closed.line && end.column == closed.column));
   }
 
   [[noreturn]] static void complain(Reading& reading, Vertex open) {
@@ -166,6 +97,9 @@ class NewickParser : public Parser {
     if (c == ';') fail(place, "unbalanced brackets: the tree ends with ", unclosed, " open");
     if (c == ')') fail(place, "unbalanced brackets: this \")\" closes nothing");
     if (c == ',') fail(place, "unbalanced brackets: this comma is outside all of them");
+    if (reading.parent.size() == 1)
+      fail(reading.start,
+           "expected a tree, but found other text; remove it, or put it in square brackets");
     fail(place, "expected ", depth == 0 ? "a semicolon" : "a comma or \")\"", ", but found ",
          input.found());
   }
@@ -179,10 +113,10 @@ class NewickParser : public Parser {
     for_range(std::size_t{1}, parent.size(), [&](std::size_t v) { parent[v - 1] = parent[v] - 1; });
     parent.pop_back();
     if (!names.empty()) names.erase(names.begin());
+    reading.spelling.erase(0, 1);
   }
 
-  std::string length_;
-  bool has_lengths_ = false;
+  bool has_trees_ = false;
 };
 
 }  // namespace

@@ -8,13 +8,9 @@
 namespace polyatree::detail {
 namespace {
 
-void put_name(const std::string& name, TextWriter& out) {
-  const auto is_plain = [](char c) { return is_letter(c) || is_digit(c) || c == '.' || c == '-'; };
-  if (!name.empty() && std::all_of(name.begin(), name.end(), is_plain)) {
-    out.put(name);
-  } else {
-    out.put_quoted(name, '\'');
-  }
+void put_name(const std::string& name, bool in_quotes, TextWriter& out) {
+  if (in_quotes) return out.put_quoted(name, '\'');
+  for (const char c : name) out.put(c == ' ' ? '_' : c);
 }
 
 /// A leaf without a label is no text at all. Such blanks go before their siblings, because DendroPy
@@ -88,6 +84,11 @@ class NewickWriter {
 
 }  // namespace
 
+bool is_plain_name(std::string_view name) {
+  const auto is_plain = [](char c) { return is_letter(c) || is_digit(c) || c == '.' || c == '-'; };
+  return !name.empty() && std::all_of(name.begin(), name.end(), is_plain);
+}
+
 void write_newick(const Item& item, Writing& writing) {
   TextWriter& out = writing.out;
   const bool is_forest = item.roots.size() > 1;
@@ -99,9 +100,14 @@ void write_newick(const Item& item, Writing& writing) {
     NewickWriter(item.vectors, out, has_label, put_label).put_trees(item.roots);
   };
   if (!item.names.empty()) {
+    // A bare word after other trees would be read with a notice.
+    const bool is_lone = item.vectors.size() == 1 && writing.written > 0;
     put_trees([&](Vertex v) { return item.names[v].has_value(); },
               [&](Vertex v) {
-                if (const auto& name = item.names[v]) put_name(*name, out);
+                const auto& name = item.names[v];
+                const bool is_unusual =
+                    static_cast<std::size_t>(v) < item.spelling.size() && item.spelling[v] != 0;
+                if (name) put_name(*name, is_lone || is_plain_name(*name) == is_unusual, out);
               });
   } else if (writing.options.numbered) {
     put_trees([](Vertex /*v*/) { return true; }, [&](Vertex v) { out.put(v); });

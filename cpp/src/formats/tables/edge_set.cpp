@@ -1,16 +1,15 @@
 #include "formats/tables/edge_set.hpp"
 
 #include <algorithm>
-#include <charconv>
 
 namespace polyatree::detail {
 
-Vertex plain_number(std::string_view text) {
-  if (text.empty() || !is_digit(text[0]) || (text[0] == '0' && text.size() > 1)) return no_vertex;
-  Vertex number = 0;
-  const auto [stop, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-  return stop == text.data() + text.size() && error == std::errc() ? number : no_vertex;
-}
+namespace {
+
+/// Whether the UTF-8 has one of the combining marks from U+0300 to U+033F.
+bool has_loose_accent(const std::string* text) { return contains(*text, "\xCC"); }
+
+}  // namespace
 
 bool means_nothing(std::string_view text) {
   constexpr std::array<std::string_view, 10> words{"-",    "-1",   "NA",  "N/A", "None",
@@ -29,7 +28,8 @@ void EdgeSet::add(const Row& row) {
     if (!column) continue;
     const Field field = *column < row.fields.size() ? row.fields[*column] : Field();
     const bool is_name = field.quoted || (!field.text.empty() && field.text != "-");
-    append(name_columns_[side], is_name ? std::optional(field.text) : std::nullopt, input);
+    append(name_columns_[side], is_name ? std::optional(unmarked(field.text)) : std::nullopt,
+           input);
   }
 }
 
@@ -51,19 +51,27 @@ EdgeSet::Token EdgeSet::token(const Row& row, std::size_t column) {
   return entry->second;
 }
 
+std::string EdgeSet::unmarked(const std::string& name) const {
+  return name.substr(dialect_.columns.marks_text && starts_with(name, "'"));
+}
+
 /// A word such as NULL is no vertex if it stands only among the parents. Without a header to say
-/// which those are, it must stand only once.
+/// which those are, it must stand only once. So it is with 0, if every other vertex has a name.
 void EdgeSet::drop_empty_words() {
-  for (std::size_t index = 0; index < texts_.size(); ++index) {
-    if (is_quoted_[index] || !means_nothing(*texts_[index])) continue;
-    const Token word = -2 - static_cast<Token>(index);
+  const Columns& columns = dialect_.columns;
+  const auto drop = [&](Token word, std::string_view text) {
     const auto count = [&](int side) {
       return std::count(ends_[side].begin(), ends_[side].end(), word);
     };
-    if (dialect_.columns.first_is_parent ? count(1) > 0 : count(0) + count(1) > 1) continue;
+    if (columns.first_is_parent ? count(1) > 0 || count(0) == 0 : count(0) + count(1) > 1) return;
     for (std::vector<Token>& ends : ends_) std::replace(ends.begin(), ends.end(), word, absent);
-    reading_.assume({shown(*texts_[index]), " is taken as no parent"});
+    reading_.assume({shown(text), " is taken as no parent"});
+  };
+  for (std::size_t index = 0; index < texts_.size(); ++index) {
+    if (!is_quoted_[index] && means_nothing(*texts_[index]))
+      drop(-2 - static_cast<Token>(index), *texts_[index]);
   }
+  if (columns.lists_vertices && columns.second_name) drop(0, "0");
 }
 
 /// NumPy and pandas write 3 as 3.0 in a column of floats. If all texts are such, they are numbers.
@@ -122,7 +130,7 @@ void EdgeSet::number_by_appearance() {
     Vertex& v = end < 0 ? of_text[-2 - end] : of_number.try_emplace(end, no_vertex).first->second;
     if (v == no_vertex) {
       v = static_cast<Vertex>(names.size());
-      append(names, {end < 0 ? *texts_[-2 - end] : std::to_string(end)}, reading_.input);
+      append(names, {end < 0 ? unmarked(*texts_[-2 - end]) : std::to_string(end)}, reading_.input);
     }
     end = v;
   });
@@ -149,7 +157,7 @@ void EdgeSet::take_name_columns() {
   if (has_names) reading_.names = std::move(names);
 }
 
-/// Removes the rows that have only one end, which is a root.
+/// Removes the rows that have only one end, which is a root. So is a vertex that is its own parent.
 std::vector<EdgeSet::Root> EdgeSet::take_roots() {
   std::vector<Root> roots;
   std::size_t kept = 0;
@@ -159,8 +167,10 @@ std::vector<EdgeSet::Root> EdgeSet::take_roots() {
     if (second == absent && (first == absent || dialect_.columns.first_is_parent)) {
       fail({lines_[row], 0}, "an edge needs two ends, but one is empty");
     }
-    if (first == absent || second == absent) {
-      roots.push_back({std::max(first, second), lines_[row], first == absent ? 0 : 1});
+    const bool is_own_parent = first == second && dialect_.columns.first_is_parent;
+    if (is_own_parent) reading_.assume({"a vertex that is its own parent is taken as a root"});
+    if (first == absent || second == absent || is_own_parent) {
+      roots.push_back({std::max(first, second), lines_[row], second == absent ? 1 : 0});
       return;
     }
     ends_[0][kept] = first;
@@ -183,6 +193,22 @@ std::string EdgeSet::name(Vertex v) const {
   return names.empty() ? message("vertex ", v) : shown(names[v].value_or(std::to_string(v)));
 }
 
+/// Some files start with the numbers of their vertices and edges, which is an edge as well if
+/// the vertices count from 0.
+void EdgeSet::check_counts() {
+  const auto rows = static_cast<Token>(lines_.size());
+  if (dialect_.has_header || reading_.options.header || rows < 3) return;
+  const auto has_zero = [](const std::vector<Token>& ends) {
+    return std::find(ends.begin(), ends.end(), 0) != ends.end();
+  };
+  if (ends_[0][0] == rows && ends_[1][0] == rows - 1 &&
+      (has_zero(ends_[0]) || has_zero(ends_[1]))) {
+    reading_.assume({reading_.start,
+                     " is taken as an edge, though it could count the vertices and edges; ",
+                     Option{"header"}, " settles it"});
+  }
+}
+
 void EdgeSet::finish() {
   if (dialect_.doubtful) {
     for (const Field& field : dialect_.doubtful->fields) {
@@ -191,6 +217,7 @@ void EdgeSet::finish() {
   }
   drop_empty_words();
   take_decimals();
+  check_counts();
   is_numbered_ = number_by_value();
   if (!is_numbered_) number_by_appearance();
   take_name_columns();
@@ -200,6 +227,11 @@ void EdgeSet::finish() {
     if (edge == 1 && edge < lines_.size() && !dialect_.has_header && !in_first_row(ends_[0][1]) &&
         !in_first_row(ends_[1][1])) {
       reading_.error_suffix = {"; if the first row is a header, set ", Option{"header"}};
+    }
+    if (std::any_of(texts_.begin(), texts_.end(), has_loose_accent)) {
+      reading_.error_suffix = {
+          "; a name may have two Unicode spellings, since some have an accent as a character of "
+          "its own"};
     }
     const std::int64_t lone = roots.empty() ? reading_.start.line : roots.back().line;
     return Place{edge < lines_.size() ? lines_[edge] : lone};
@@ -212,6 +244,13 @@ void EdgeSet::finish() {
       fail({root.line, 0}, "the row has one end, which makes ", name(root.vertex),
            " a root, but the directions of the edges do not agree");
     }
+  }
+  if (dialect_.size && dialect_.size != size_) {
+    fail(reading_.start, "the line above counts ", vertices(*dialect_.size),
+         ", but the edges have ", size_);
+  }
+  if (dialect_.columns.lists_vertices && roots.empty()) {
+    reading_.assume({"a parent that has no row of its own is taken as a vertex, the root"});
   }
   if (found == Direction::none) {
     reading_.assume({"the edges point both ways, so the root is taken to be ", name(0), "; ",

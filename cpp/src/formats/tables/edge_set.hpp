@@ -6,14 +6,11 @@
 #include <unordered_map>
 #include <vector>
 
+#include "formats/detection/dialect.hpp"
 #include "formats/graph.hpp"
 #include "formats/reading.hpp"
-#include "formats/tables/dialect.hpp"
 
 namespace polyatree::detail {
-
-/// The vertex number that the text spells without sign or leading zero, or else no_vertex.
-Vertex plain_number(std::string_view text);
 
 /// Whether tables write this word where a root has no parent.
 bool means_nothing(std::string_view text);
@@ -41,7 +38,9 @@ class EdgeSet {
   };
 
   Token token(const Row& row, std::size_t column);
+  std::string unmarked(const std::string& name) const;
   void drop_empty_words();
+  void check_counts();
   void take_decimals();
   bool number_by_value();
   void number_by_appearance();

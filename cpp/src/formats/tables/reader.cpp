@@ -69,7 +69,7 @@ class EdgesParser : public Parser {
     while (true) {
       has_row_ = read_row(reading.input, dialect_.delimiter, row_);
       if (!has_row_ || !row_.is_comment) return;
-      if (row_.place.line > 1 || !dialect_.has_header) reading.notes.dropped.insert("comments");
+      if (row_.place.line > 1 || !dialect_.has_header) reading.drop("comments");
     }
   }
 
@@ -89,7 +89,8 @@ class EdgesParser : public Parser {
   void check_columns(Reading& reading, bool is_first) {
     const Columns& columns = dialect_.columns;
     const std::vector<Field>& fields = row_.fields;
-    if (fields.size() <= columns.second || (fields.size() <= columns.first && !is_root_row())) {
+    if (fields.size() <= columns.second ||
+        (fields.size() <= columns.first && (reading.options.columns || !is_root_row()))) {
       reading.input.skip_space();
       const bool is_lone = is_first && !dialect_.has_header && reading.input.peek() == Input::end;
       if (!is_lone || !reading.options.format) {
@@ -103,13 +104,14 @@ class EdgesParser : public Parser {
           at == columns.first_name || at == columns.second_name) {
         continue;
       }
-      if (at >= columns.count || !(dialect_.has_header || is_number(text) || text[0] == '{')) {
+      const bool is_expected =
+          dialect_.has_header || reading.options.columns || is_number(text) || text[0] == '{';
+      if (at >= columns.count || !is_expected) {
         fail(row_.place, shown(text), " is one field too many; a name needs double quotes if it",
-             " holds the delimiter, and a further column of text needs a header");
+             " holds the delimiter, and a further column of text needs a header or ",
+             Option{"columns"});
       }
-      if (text != "{}" && !std::exchange(has_extras_, true)) {
-        reading.notes.dropped.insert("further columns");
-      }
+      if (text != "{}") reading.drop("further columns");
     }
   }
 
@@ -122,7 +124,6 @@ class EdgesParser : public Parser {
   Dialect dialect_;
   Row row_;
   bool has_row_ = false;
-  bool has_extras_ = false;
   SeenKeys seen_;
 };
 

@@ -4,6 +4,7 @@
 #include <string_view>
 #include <unordered_set>
 
+#include "formats/detection/detection.hpp"
 #include "formats/tables/edge_set.hpp"
 
 namespace polyatree::detail {
@@ -20,45 +21,132 @@ bool are_keys(const Names& names) {
 }
 
 /// Only a word goes without quotes, unless a reader could take it for a header or for no value.
-void put_name(const std::string& name, TextWriter& out) {
+bool is_word(const std::string& name) {
   const auto is_plain = [](char c) { return is_letter(c) || is_digit(c) || is_among(c, "_.-"); };
-  if (is_letter(name[0]) && std::all_of(name.begin(), name.end(), is_plain) &&
-      !means_nothing(name) && name != "parent" && name != "child") {
-    out.put(name);
-  } else {
-    out.put_quoted(name, '"');
-  }
+  return is_letter(name[0]) && std::all_of(name.begin(), name.end(), is_plain) &&
+         !means_nothing(name) && name != "parent" && name != "child";
 }
 
-/// Plain pairs of numbers with the root 0 need none. Between blanks it is a comment, which other
-/// programs pass.
-void put_header(const Item& item, Writing& writing) {
-  const char delimiter = writing.options.delimiter;
-  if (delimiter == ' ' && writing.written == 0) {
-    const bool is_plain = item.names.empty() && item.roots.size() == 1 && item.roots[0] == 0;
-    if (writing.options.single && is_plain && item.vectors.size() > 1) return;
-    writing.out.put("# ");
+/// Whether a program that splits lines at blanks can read it, and a Reader gives it back.
+bool can_be_bare(const std::optional<std::string>& name) {
+  if (!name) return false;
+  const auto is_barred = [](char c) { return static_cast<unsigned char>(c) <= ' ' || c == '#'; };
+  const bool is_decimal = contains(*name, ".") && whole_number(*name);
+  return std::none_of(name->begin(), name->end(), is_barred) && !is_among((*name)[0], "\"{") &&
+         !contains(*name, "\xEF\xBB\xBF") && !means_nothing(*name) && !is_decimal;
+}
+
+/// Whether a spreadsheet could take it for a formula, a number that it spells otherwise, a date, a
+/// time or a truth value. A name that starts with the mark for these needs the mark too.
+bool needs_mark(const std::optional<std::string>& name) {
+  if (!name || name->empty() || plain_number(*name) != no_vertex) return false;
+  const std::size_t start = name->find_first_not_of(' ');
+  if (start != std::string::npos && is_among((*name)[start], "=+-@#'\t\r\n")) return true;
+  const std::string letters = stem(*name);
+  if (name->size() == letters.size()) return letters == "true" || letters == "false";
+  constexpr std::string_view months =
+      " january february march april may june july august september october november december";
+  const bool is_value = letters.size() < 3
+                            ? contains(" e t am pm ", " " + letters + " ") || letters.empty()
+                            : contains(months, " " + letters);
+  return is_value && std::any_of(name->begin(), name->end(), is_digit);
+}
+
+/// Pairs of numbers do not say which end of a path is its root, so a reader takes the lesser.
+bool is_path_from_greater_number(const Item& item) {
+  const auto number = [&](Vertex v) {
+    return item.names.empty() ? v : plain_number(*item.names[v]);
+  };
+  Vertex v = item.roots[0];
+  Vertex length = 1;
+  for (; number(v) != no_vertex && item.vectors.first_child()[v] != no_vertex; ++length) {
+    v = item.vectors.first_child()[v];
+    count_work(1);
   }
-  std::string header = writing.options.single ? "parent child" : "tree parent child";
+  return length == item.vectors.size() && number(v) != no_vertex &&
+         number(v) < number(item.roots[0]);
+}
+
+void put_pairs(const Item& item, Vertex end, TextWriter& out) {
+  const auto put = [&](Vertex v, char after) {
+    item.names.empty() ? out.put(v) : out.put(*item.names[v]);
+    out.put(after);
+  };
+  for_range(0, end, [&, parent = item.vectors.parent()](Vertex v) {
+    if (parent[v] == no_vertex) return;
+    put(parent[v], ' ');
+    put(v, '\n');
+  });
+}
+
+/// Whether the tree comes back from bare pairs, which is all that some programs read.
+bool fits_pairs(const Item& item) {
+  const Vertex size = item.vectors.size();
+  if (size == 1 || item.roots.size() > 1) return false;
+  if (item.names.empty() && item.roots[0] == 0) return true;
+  if (!std::all_of(item.names.begin(), item.names.end(), can_be_bare) ||
+      is_path_from_greater_number(item))
+    return false;
+  std::string head;
+  TextWriter out([&](std::string_view text) { head += text; });
+  put_pairs(item, std::min(size, most_sampled_rows + 2), out);
+  out.flush();
+  return reads_as_pairs(head);
+}
+
+/// Between blanks it is a comment, which other programs pass. Quotes around "child" alone announce
+/// the marks, and no other program sees them.
+void put_header(Writing& writing) {
+  const char delimiter = writing.options.delimiter;
+  if (delimiter == ' ' && writing.written == 0) writing.out.put("# ");
+  std::string header = writing.options.single ? "parent " : "tree parent ";
+  header += writing.marks_text ? "\"child\"" : "child";
   if (writing.name_columns) header += " parent_name child_name";
   std::replace(header.begin(), header.end(), ' ', delimiter);
   writing.out.put(header + '\n');
 }
 
+/// Writes the header, at first and whenever this tree needs more than it says.
+void prepare(const Item& item, bool has_keys, Writing& writing) {
+  const WriteOptions& options = writing.options;
+  const bool adds_columns = !writing.name_columns && !has_keys;
+  // The first of several trees announces the marks, to spare the file a second header.
+  const bool adds_marks = !writing.marks_text && options.delimiter != ' ' && !options.verbatim &&
+                          !item.names.empty() &&
+                          ((writing.written == 0 && !options.single) ||
+                           std::any_of(item.names.begin(), item.names.end(), needs_mark));
+  writing.name_columns |= adds_columns;
+  writing.marks_text |= adds_marks;
+  if (writing.written == 0 || adds_columns || adds_marks) put_header(writing);
+}
+
 }  // namespace
 
 void write_edges(const Item& item, Writing& writing) {
-  const bool adds_columns = !writing.name_columns && !are_keys(item.names);
-  writing.name_columns |= adds_columns;
-  if (writing.written == 0 || adds_columns) put_header(item, writing);
-
   TextWriter& out = writing.out;
   const char delimiter = writing.options.delimiter;
+  const bool has_keys = writing.name_columns || are_keys(item.names);
+  if (delimiter == ' ' && writing.options.single && has_keys && fits_pairs(item)) {
+    return put_pairs(item, item.vectors.size(), out);
+  }
+  prepare(item, has_keys, writing);
+
+  // Between blanks, numbers go bare, unless they would then be taken for those of the vertices.
+  const auto is_vertex_number = [&](const std::optional<std::string>& name) {
+    return name && plain_number(*name) != no_vertex && plain_number(*name) < item.vectors.size();
+  };
+  const bool bares_numbers =
+      delimiter == ' ' && !std::all_of(item.names.begin(), item.names.end(), is_vertex_number);
+  const auto put_name = [&](const std::string& name) {
+    if (writing.marks_text && needs_mark(name)) return out.put_quoted("'" + name, '"');
+    const bool is_bare = is_word(name) || (bares_numbers && plain_number(name) != no_vertex);
+    is_bare ? out.put(name) : out.put_quoted(name, '"');
+  };
   const std::string key = writing.options.single ? "" : std::to_string(writing.written) + delimiter;
   const auto put = [&](Vertex v, bool by_name) {
     if (v != no_vertex && !by_name) return out.put(v);
     if (v != no_vertex && !item.names.empty()) {
-      if (const auto& name = item.names[v]) return put_name(*name, out);
+      if (const auto& name = item.names[v]) return put_name(*name);
     }
     if (delimiter == ' ') out.put(by_name && writing.name_columns ? "-" : "\"\"");
   };

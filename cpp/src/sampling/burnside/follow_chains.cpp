@@ -13,7 +13,7 @@ stats::Table follow_chains(const Family& family, std::int64_t count,
                            const SampleOptions& options) {
   const Vertex size = family.size();
   const Recipe recipe = recipe_of(family, method);
-  const std::int64_t steps = method.steps.value_or(Burnside::default_steps(size));
+  const std::int64_t steps = method.steps_for(size);
   const Kind kind = kind_of(family);
   Survey survey(names, kind);
   Job job(recipe, size, count, options, survey.bytes_per_row() * (static_cast<double>(steps) + 1),

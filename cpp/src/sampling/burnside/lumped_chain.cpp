@@ -15,10 +15,20 @@ std::int64_t Burnside::default_steps(Vertex size) {
       std::ceil(14 + (1.1 * std::log(detail::checked_size(size, "size")))));
 }
 
+// From the star, the slowest start known, the chain first has to lose its symmetry, which takes
+// another multiple of ln n steps.
+std::int64_t Burnside::steps_for(Vertex size) const {
+  const std::int64_t from_cayley = default_steps(size);
+  if (steps) return *steps;
+  const Start* named = std::get_if<Start>(&start);
+  if (named != nullptr && *named == Start::cayley) return from_cayley;
+  return static_cast<std::int64_t>(std::ceil(21 + (2 * std::log(size))));
+}
+
 namespace detail {
 
 Burnside LumpedChain::checked(Burnside method, Vertex size) {
-  const std::int64_t steps = method.steps.value_or(Burnside::default_steps(size));
+  const std::int64_t steps = method.steps_for(size);
   if (steps < 0) reject("steps is ", steps, ", but cannot be negative");
   const Tree* start = std::get_if<Tree>(&method.start);
   if (start != nullptr && start->size() != size) {

@@ -6,7 +6,7 @@ from ..options.families import FamilyOptions, MethodOptions
 from ..options.groups import given
 from ..options.inputs import Input, InputOptions, from_option
 from ..options.numbers import NUMBER
-from ..options.outputs import opened_output, output_option
+from ..options.outputs import check_apart, note_extension, opened_output, output_option
 from ..options.runs import RunOptions, Seed
 from .comparison import Comparison
 from .shapes import Shapes
@@ -41,11 +41,12 @@ def describe(
     output: str,
 ) -> None:
     """Print the statistics and symmetries of the trees in a file."""
-    trees = Input(file, read_as, reading, kind)
+    trees = Input(file, read_as, reading, kind, progress=running.progress)
     if not compare and given("count", *MethodOptions.declarations()):
         raise ValueError("--count, --method, --steps and --start belong to --compare")
     drawn = Seed(running)
     comparison = Comparison(trees.kind, count, method.chosen(), drawn.value, running)
+    check_apart(output, file)
     shapes = Shapes()
     with opened_output(output) as out:
         for number, tree in enumerate(trees, 1):
@@ -59,3 +60,4 @@ def describe(
                 shapes.add(tree)
         if shapes.trees > 1:
             out.write(f"\n{shapes}\n".encode())
+    note_extension(output, *(("CSV", ".csv") if csv else ("text, for want of --csv",)))

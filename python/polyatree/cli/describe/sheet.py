@@ -21,7 +21,7 @@ class Sheet:
         self._title = f"{type(tree).__name__} {number}"
         self._number = number
         self._sample = sample
-        measured = {name: getattr(stats, name)(tree) for name in stats.names(tree)}
+        measured = {name: stats._measure(name, tree) for name in stats.names(tree)}
         self._ranks = {
             name: sample.rank(name, value)
             for name, value in measured.items()

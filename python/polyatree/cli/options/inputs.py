@@ -2,9 +2,11 @@
 
 import sys
 from collections.abc import Iterator
+from pathlib import Path
 
 import click
 
+from ..._support.progress import Progress
 from ..._trees.isomorphism import centre
 from ..._trees.tree import Tree
 from ...io._formats import READ
@@ -15,6 +17,14 @@ from .families import FamilyOptions
 from .groups import Decorator, Group, option
 
 _DELIMITERS = {"comma": ",", "tab": "\t", "semicolon": ";", "space": " ", "bar": "|"}
+
+
+def _columns(text: str) -> tuple[int | str, ...]:
+    if text.count(",") != 1:
+        raise click.BadParameter(f"{text!r} is not two columns, such as id,parent or 1,7")
+    return tuple(
+        int(each) if each.isdecimal() else each for each in map(str.strip, text.split(","))
+    )
 
 
 def from_option(*aliases: str) -> Decorator:
@@ -42,6 +52,12 @@ class InputOptions(Group):
         type=click.Choice(list(_DELIMITERS)),
         help="What separates the columns of an edge list that is read.",
     )
+    columns: tuple[int | str, int | str] | None = option(
+        "--columns",
+        type=_columns,
+        metavar="CHILD,PARENT",
+        help="The two columns of a table, by name or by number from 1.",
+    )
     encoding: str | None = option(
         "--encoding", metavar="NAME", help="Of the input, such as cp1251 or shift_jis."
     )
@@ -54,8 +70,7 @@ class Input:
     """The trees of a file, one at a time, as members of a family.
 
     An unrooted tree is rooted at its centre, a binary tree is checked, and a forest is a `Forest`.
-    A file without trees is an error. After the last tree, what was assumed goes to standard error,
-    and `dropped` lists what was read past.
+    A file without trees is an error. What is skipped or assumed goes to standard error.
     """
 
     def __init__(
@@ -66,6 +81,7 @@ class Input:
         kind: FamilyOptions,
         *,
         numbered: bool = False,
+        progress: bool | None = None,
     ) -> None:
         if options.forest and not kind.traits.forest:
             if any(kind.traits):
@@ -77,6 +93,8 @@ class Input:
             )
         self.kind = kind
         self._name = "standard input" if file == "-" else file
+        size = Path(file).stat().st_size if file != "-" and Path(file).is_file() else None
+        self._bar = Progress(size, progress, "bytes")
         self._reading = Reading(
             sys.stdin.buffer if file == "-" else file,
             format,
@@ -87,23 +105,24 @@ class Input:
             header=options.header,
             delimiter=_DELIMITERS.get(options.delimiter or ""),
             keep_underscores=options.keep_underscores,
-            warn=lambda message: note(with_flags(message)),
+            columns=options.columns,
+            reach=self._bar.reach,
+            tell=lambda told, _: note(with_flags(told.message)),
         )
 
     @property
-    def dropped(self) -> list[str]:
-        return self._reading.dropped
+    def has_notes(self) -> bool:
+        return bool(self._reading.notes)
 
     def __iter__(self) -> Iterator[Member]:
         count, traits = 0, self.kind.traits
-        for count, tree in enumerate(self._reading, 1):
-            if traits.binary:
-                _check_binary(tree, f"{self._name}: tree {count}")
-            yield tree.rerooted(centre(tree)[0]) if traits.unrooted else tree
+        with self._bar:
+            for count, tree in enumerate(self._reading, 1):
+                if traits.binary:
+                    _check_binary(tree, f"{self._name}: tree {count}")
+                yield tree.rerooted(centre(tree)[0]) if traits.unrooted else tree
         if count == 0:
             raise ValueError(f"{self._name} holds no trees")
-        for message in self._reading.assumed:
-            note(with_flags(message))
 
 
 def _check_binary(tree: Tree, which: str) -> None:

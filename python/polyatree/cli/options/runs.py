@@ -15,6 +15,12 @@ from ..messages import note
 from .groups import Group, option
 from .numbers import NUMBER
 
+_PROGRESS, _PROGRESS_HELP = (
+    "--progress/--no-progress",
+    "By default, long runs show it at a terminal.",
+)
+
+progress_option = click.option(_PROGRESS, default=None, help=_PROGRESS_HELP)
 count_option = click.option(
     "--count", **NUMBER, default=1, show_default=True, help="How many trees."
 )
@@ -23,11 +29,7 @@ count_option = click.option(
 class RunOptions(Group):
     seed: int | None = option("--seed", **NUMBER, help="By default one is drawn, and reported.")
     threads: int | None = option("--threads", **NUMBER, help="By default all usable CPUs.")
-    progress: bool | None = option(
-        "--progress/--no-progress",
-        default=None,
-        help="By default, long runs show it at a terminal.",
-    )
+    progress: bool | None = option(_PROGRESS, default=None, help=_PROGRESS_HELP)
 
     def given_seed(self) -> int | None:
         if self.seed is not None and self.seed < 0:

@@ -1,6 +1,6 @@
 // Tells the delimiter, the title and the header of an edge list.
 
-#include "formats/tables/dialect.hpp"
+#include "formats/detection/dialect.hpp"
 
 #include <algorithm>
 #include <map>
@@ -8,11 +8,11 @@
 namespace polyatree::detail {
 namespace {
 
-constexpr std::size_t most_rows = 200;
+constexpr std::size_t most_rows = most_sampled_rows;
 constexpr std::size_t most_titles = 10;
 
 bool is_next_header(const Row& row) {
-  return row.fields.size() > 4 && row.fields[0].text == "tree" && named_columns(row);
+  return row.fields.size() > 2 && row.fields[0].text == "tree" && named_columns(row);
 }
 
 /// The rows at the start of a text, up to the first that this delimiter cannot split.
@@ -56,6 +56,7 @@ class Sample {
     }
     if (comment) {
       for (const Row& row : split(comment->fields[0].text, delimiter)) {
+        comment_ = row;
         if (is_plain_header(row) || (rows_.empty() && named_columns(row))) comment_header_ = row;
       }
     }
@@ -78,18 +79,71 @@ class Sample {
       dialect.titles.push_back(rows_[at++].place);
     }
     if (at == rows_.size()) return dialect;
-    const Row& row = rows_[at];
+    if (at + 1 < rows_.size() && rows_[at].fields.size() == 1 &&
+        plain_number(rows_[at].fields[0].text) > 1) {
+      dialect.size = plain_number(rows_[at++].fields[0].text);
+    }
+    Row row = rows_[at];
     dialect.first_line = row.place.line;
-    if (!(header ? *header : is_header(at))) return dialect;
+    const bool is_numbered = header != false && has_row_numbers(at);
+    if (!is_numbered && !(header ? *header : is_header(at))) return dialect;
+    if (is_numbered) row.fields.insert(row.fields.begin(), width_ - row.fields.size(), Field());
+    dialect.columns = {is_numbered ? 1U : 0U, is_numbered ? 2U : 1U};
     dialect.columns.count = row.fields.size();
     dialect.columns = named_columns(row).value_or(dialect.columns);
-    dialect.has_header = true;
-    dialect.first_line = at + 1 < rows_.size() ? rows_[at + 1].place.line : row.place.line + 1;
+    pass_header(at, dialect);
     if (!header && dialect.columns.known_ends < 2) dialect.doubtful = row;
+    if (is_numbered) dialect.columns.known_ends = 2;
+    return dialect;
+  }
+
+  /// With the user's columns. Nothing if no header has their names.
+  std::optional<Dialect> dialect(const ReadOptions& options, const ColumnChoice& choice) const {
+    Dialect dialect;
+    dialect.delimiter = delimiter_;
+    std::optional<Columns> columns = chosen_columns(choice, {});
+    if (!columns && comment_)
+      dialect.has_header = (columns = chosen_columns(choice, *comment_)).has_value();
+    const bool is_known = columns.has_value();
+    for (std::size_t at = 0; at < std::min(rows_.size(), most_titles) && !dialect.has_header;
+         ++at) {
+      const std::optional<Columns> found = chosen_columns(choice, rows_[at]);
+      if (!found) {
+        dialect.titles.push_back(rows_[at].place);
+        continue;
+      }
+      columns = found;
+      if (!is_known ||
+          options.header.value_or(is_plain_header(rows_[at]) || heads_numbers(at, found->second)))
+        pass_header(at, dialect);
+      if (is_known && dialect.has_header && !options.header) dialect.doubtful = rows_[at];
+      break;
+    }
+    if (!columns) return std::nullopt;
+    dialect.columns = *columns;
     return dialect;
   }
 
  private:
+  void pass_header(std::size_t at, Dialect& dialect) const {
+    dialect.has_header = true;
+    dialect.first_line =
+        at + 1 < rows_.size() ? rows_[at + 1].place.line : rows_[at].place.line + 1;
+  }
+
+  /// pandas counts the rows from 0 under an empty cell, and R from "1" under none.
+  bool has_row_numbers(std::size_t at) const {
+    const std::vector<Field>& head = rows_[at].fields;
+    const bool by_r = head.size() + 1 == width_ && head[0].quoted;
+    if (at + 1 == rows_.size() || width_ < 3) return false;
+    if (!by_r && !(width_ == 3 && head.size() == 3 && head[0].text.empty())) return false;
+    Vertex number = rows_[at + 1].fields[0].quoted;
+    const auto counts = [&](const Row& row) {
+      return plain_number(row.fields[0].text) == number++;
+    };
+    return std::all_of(rows_.begin() + static_cast<std::ptrdiff_t>(at) + 1, rows_.end(), counts);
+  }
+
   /// Whether the field looks like part of a quoted name or of a dictionary.
   static bool is_fragment(const Field& field) {
     const auto count = [&](char c) { return std::count(field.text.begin(), field.text.end(), c); };
@@ -138,7 +192,10 @@ class Sample {
         rows_.begin() + static_cast<std::ptrdiff_t>(std::min(rows_.size(), most_titles));
     if (std::any_of(later, last, [&](const Row& row) { return is_plain_header(row); })) return true;
     const std::optional<Columns> columns = named_columns(rows_[at]);
-    return fields.size() != width_ && !(columns && columns->known_ends == 2 && delimiter_ != ' ');
+    const std::string& last_field =
+        fields.back().text;  // An edge may end in a weight, but no word.
+    return fields.size() > width_ && !stem(last_field).empty() && !is_number(last_field) &&
+           last_field[0] != '{' && !(columns && columns->known_ends == 2 && delimiter_ != ' ');
   }
 
   bool is_header(std::size_t at) const {
@@ -150,7 +207,7 @@ class Sample {
       const auto same = [](const Field& a, const Field& b) {
         return a.text == b.text && (a.quoted || !b.quoted);
       };
-      if (recurs(at, *columns, same)) reject_header(row);
+      if (!columns->marks_text && recurs(at, *columns, same)) reject_header(row);
       return true;
     }
     if (at + 1 == rows_.size() || names_a_vertex(at, columns.value_or(Columns()))) return false;
@@ -171,6 +228,7 @@ class Sample {
 
   char delimiter_;
   std::vector<Row> rows_;
+  std::optional<Row> comment_;  // The last above the rows.
   std::optional<Row> comment_header_;
   std::size_t width_ = 2;  // The most common number of fields.
   std::size_t score_ = 0;
@@ -180,12 +238,19 @@ class Sample {
 
 Dialect find_dialect(Input& input, const ReadOptions& options) {
   const std::string_view head = input.ahead(head_size);
-  if (options.delimiter) return Sample(head, *options.delimiter).dialect(options.header);
   std::vector<Sample> samples;
-  for (const char delimiter : delimiters) samples.emplace_back(head, delimiter);
+  for (const char delimiter : delimiters) {
+    const char only =
+        options.delimiter.value_or(contains(first_line(head), "\t|\t") ? '|' : delimiter);
+    if (delimiter == only) samples.emplace_back(head, delimiter);
+  }
   const auto is_worse = [](const Sample& a, const Sample& b) { return a.score() < b.score(); };
   const Sample& best = *std::max_element(samples.begin(), samples.end(), is_worse);
-  return (best.score() > 0 ? best : samples.back()).dialect(options.header);
+  const Sample& chosen = best.score() > 0 ? best : samples.back();
+  if (!options.columns) return chosen.dialect(options.header);
+  if (const std::optional<Dialect> dialect = chosen.dialect(options, *options.columns))
+    return *dialect;
+  fail({1}, "no header has both names that ", Option{"columns"}, " gives");
 }
 
 void reject_header(const Row& header) {

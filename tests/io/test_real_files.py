@@ -1,0 +1,201 @@
+"""Kinds of file that other programs write: each is read rightly with its notes, or refused."""
+
+import io
+import warnings
+from pathlib import Path
+
+import networkx as nx
+import pandas as pd
+import pytest
+
+import polyatree as pt
+from support.files import nested
+from support.notes import told
+
+DATA = Path(__file__).parent / "data"
+LENGTHS, COLUMNS = "dropped branch lengths", "further columns"
+SHOP = "((Saws)Tools,Paint)Shop;"
+
+
+def assert_is(trees, newick):
+    assert list(map(nested, trees)) == list(map(nested, pt.io.loads(newick)))
+
+
+@pytest.mark.parametrize(
+    ("name", "options", "newick", "notes"),
+    [
+        ("apostrophe.nwk", {}, "(('Miller''s velia',Tornus),Quilla);", [LENGTHS]),
+        (
+            "backslash-quote.nwk",
+            {},
+            "(('Ka''velo [kave1234]','Torni [torn1234]'),Quilla);",
+            [LENGTHS],
+        ),
+        ("blanks.nwk", {}, "((Velia_minor,Velia_major),Quilla);", ["as one name", LENGTHS]),
+        ("two-colons.nwk", {}, "((Velia,Tornus),Quilla);", [LENGTHS]),
+        ("no-semicolon.nwk", {}, "((Velia,Tornus),Quilla);", ["has no semicolon", LENGTHS]),
+        (
+            "decimal-comma.nwk",
+            {},
+            "((Velia,12,Tornus,34),05,Quilla,6);",
+            ["decimal points", LENGTHS],
+        ),
+        ("trailing-end.nwk", {}, "((Velia,Tornus),Quilla);'end';", ["word in line 2"]),
+        (
+            "paml-header.trees",
+            {},
+            "((Velia,Tornus),(Quilla,Orbex));",
+            ["line 1 is taken as a title"],
+        ),
+        ("parent-zero.csv", {}, SHOP, ['"0" is taken as no parent']),
+        ("r-row-names.txt", {}, SHOP, [COLUMNS]),
+        ("pandas-default.csv", {}, "(,());", ["line 1 is taken as a header", COLUMNS]),
+        ("pandas-default.csv", {"format": "edges", "header": True}, "(,());", [COLUMNS]),
+        ("own-parent.tsv", {}, "((3,4)2)1;", ["its own parent"]),
+        ("fenced.tsv", {}, "(Tools,Paint)Shop;", ["dropped comments"]),
+        ("contest.txt", {}, "(2,(4,5)3)1;", []),
+        ("count-line.edges", {}, "(,(,()));", ["could count the vertices", "both ways"]),
+        ("count-line.edges", {"header": True}, "(,(,));", []),
+        ("nodes.dmp", {}, "((31,32)20)1;", ["taken as NCBI's", "its own parent", COLUMNS]),
+        ("nodes.dmp", {"columns": (1, 2)}, "((31,32)20)1;", ["its own parent", COLUMNS]),
+        ("neuron.swc", {}, "((((5,6)4)3)2)1;", ["taken as SWC", "no parent", COLUMNS]),
+        ("neuron.swc", {"header": True}, "((((5,6)4)3)2)1;", ["taken as SWC", COLUMNS]),
+        ("neuron.swc", {"columns": (1, 7)}, "((((5,6)4)3)2)1;", ["no parent", COLUMNS]),
+        (
+            "neuron.swc",
+            {"columns": ("PointNo", "Parent")},
+            "((((5,6)4)3)2)1;",
+            ["no parent", COLUMNS],
+        ),
+    ],
+)
+def test_read(name, options, newick, notes):
+    with told(*notes):
+        trees = pt.io.read(DATA / name, **options)
+    assert_is(trees, newick)
+
+
+@pytest.mark.parametrize(
+    ("name", "words"),
+    [
+        ("named-tree.tree", "line 1: expected a tree, but found other text"),
+        ("id-then-tree.txt", "line 1: expected a tree, but found other text"),
+        ("number-before-tree.txt", "line 1: expected a tree, but found other text"),
+        ("cut-first-line.nwk", "line 1, column 2: unbalanced brackets"),
+        ("nexus-no-first-line.nex", "this is NEXUS"),
+        ("sentences.conllu", "this is CoNLL-U"),
+        ("pair-list.txt", "square brackets as a comment"),
+        ("mixed-accents.csv", "two Unicode spellings"),
+    ],
+)
+def test_refused(name, words):
+    with pytest.raises(pt.InputError, match=words):
+        pt.io.read(DATA / name)
+
+
+@pytest.mark.parametrize(
+    ("write", "name"),
+    [(nx.write_gml, "GML"), (nx.write_pajek, "Pajek"), (nx.write_graphml, "GraphML")],
+)
+@pytest.mark.parametrize("format", [None, "newick"])
+def test_another_format_is_named(write, name, format):
+    write(nx.path_graph("abc"), file := io.BytesIO())
+    with pytest.raises(pt.InputError, match=f"this is {name}, ") as caught:
+        pt.io.loads(file.getvalue(), format)
+    assert caught.value.kind == "unsupported"
+
+
+def test_a_given_format_is_not_second_guessed():
+    for format in (None, "graph6"):
+        assert pt.io.read(DATA / "sixty.g6", format) == [pt.Tree(range(-1, 59))]
+    assert pt.io.loads("{a},b\n", "edges")[0].names == ("{a}", "b")
+    assert pt.io.loads("f(x,y) g\n", "edges", delimiter=" ")[0].names == ("f(x,y)", "g")
+    assert len(pt.io.loads("2.0 3 4 5 6 6 -1", "parents")[0]) == 7
+
+
+@pytest.mark.parametrize("first", ["tip,n250", "tip n250", "tip\tn250"])
+def test_a_row_that_could_be_an_edge_is_no_title(first):
+    rows = "".join(f"n{v},n{v + 1},0.5\n" for v in range(301)).replace(",", first[3])
+    with told(COLUMNS):
+        assert len(pt.io.loads(f"{first}\n{rows}")[0]) == 303
+
+
+@pytest.mark.parametrize(
+    ("text", "format"),
+    [("a,b),c)\n(d,e);", None), ("best (a,b)\n(d,e);", "newick"), ("Di_?\nDi_\nDi_", "graph6")],
+)
+def test_a_damaged_first_line_is_no_title(text, format):
+    with pytest.raises(pt.InputError) as caught:
+        pt.io.loads(text, format)
+    assert caught.value.place["line"] == 1
+
+
+def test_a_count_line_is_checked():
+    with pytest.raises(pt.InputError, match="counts 5 vertices, but the edges have 4"):
+        pt.io.loads("5\n1 2\n1 3\n3 4\n")
+
+
+def test_a_parent_without_a_row_is_told():
+    with told("no row of its own"):
+        assert pt.io.loads("id,parent\n1,0\n2,0\n") == [pt.Tree([-1, 0, 0])]
+
+
+WIDE = (
+    "size;above;kind;item\n3;;shop;Shop\n1;Shop;aisle;Tools\n1;Shop;aisle;Paint\n9;Tools;a b;Saws\n"
+)
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "notes"),
+    [
+        (WIDE, {"columns": ("item", "above")}, []),
+        (WIDE, {"columns": (4, "above")}, []),
+        (WIDE, {"columns": (4, 2), "header": True}, []),
+        (WIDE.partition("\n")[2], {"columns": (4, 2)}, []),
+        ("Stock list\n" + WIDE, {"columns": ("item", "above")}, ["line 1 is taken as a title"]),
+    ],
+)
+def test_columns(text, options, notes):
+    with told(*notes, COLUMNS):
+        assert_is(pt.io.loads(text, **options), SHOP)
+
+
+@pytest.mark.parametrize(
+    ("options", "error", "words"),
+    [
+        ({"columns": ("item", "parent")}, pt.InputError, "no header has both names"),
+        ({"columns": (4, 2)}, pt.InputError, "set the option header"),
+        ({"columns": (4, 5)}, pt.InputError, "stops short"),
+        ({"columns": (2, 2)}, ValueError, "both number 2"),
+        ({"columns": (0, 1)}, ValueError, "a column is 0"),
+        ({"columns": "12"}, TypeError, "must be a pair"),
+        ({"columns": (1, 2), "format": "newick"}, ValueError, "columns belong to edges"),
+    ],
+)
+def test_wrong_columns(options, error, words):
+    with pytest.raises(error, match=words):
+        pt.io.loads(WIDE, **options)
+
+
+@pytest.mark.parametrize("dtype", [None, "Int64", "string"])
+def test_an_empty_cell_of_pandas_is_no_vertex(dtype):
+    rows = pd.read_csv(DATA / "root-row.csv", dtype=dtype).to_numpy()
+    assert pt.io.from_edges(rows) == pt.io.read(DATA / "root-row.csv")[0] == pt.Tree([-1, 0, 0, 1])
+    with pytest.raises(pt.InputError, match="missing value"):
+        pt.io.from_networkx(nx.Graph([(float("nan"), 1)]))
+
+
+def test_a_note_comes_with_its_tree_and_points_at_the_caller(tmp_path):
+    (path := tmp_path / "a.nwk").write_text("(a,b);\n(a:1,b);\n(a:1,b);")
+    trees = pt.io.iter_read(path)
+    next(trees)
+    with pytest.warns(pt.io.ReadWarning, match=r"a\.nwk: dropped branch lengths") as caught:
+        next(trees)
+    assert caught[0].filename == __file__
+    next(trees)
+
+
+def test_notes_are_bounded_and_say_so():
+    with warnings.catch_warnings(record=True, action="always") as caught:
+        pt.io.loads("(a,b);\n" + "word;\n" * 100)
+    assert (len(caught), str(caught[-1].message)) == (11, "more is assumed than is listed")
