@@ -62,6 +62,7 @@ def test_pickled_functions_classes_and_results_load(release):
 def test_new_pickles_name_only_public_paths():
     with pytest.raises(pt.InputError) as caught:
         pt.io.loads("-1 -1")
+    error = caught.value.with_traceback(None)  # Once Dask is loaded, pickle would store that.
     batch = pt.FreeTrees(9).sample_many(3)
     data = pickle.dumps(
         (
@@ -69,7 +70,7 @@ def test_new_pickles_name_only_public_paths():
             record.values(),
             record.results(),
             batch,
-            caught.value,
+            error,
             pt.Tree.rerooted,
             pt.Family.sample,
             pt.Burnside.default_steps,

@@ -21,7 +21,7 @@ TEST_CASE("streams") {
   Writer writer(out, Format::edges, options);
   while (auto named = reader.next()) writer.write(named->tree, named->names);
   writer.flush();
-  CHECK(out.str() == "tree,parent,child\n0,r,a\n0,r,\"b c\"\n1,0,1\n1,0,2\n");
+  CHECK(out.str() == "tree,parent,\"child\"\n0,r,a\n0,r,\"b c\"\n1,0,1\n1,0,2\n");
   CHECK(reader.notes().dropped == std::set<std::string>{"branch lengths", "comments"});
   CHECK(!reader.next());
 }
