@@ -149,7 +149,7 @@ WIDE = (
     ("text", "options", "notes"),
     [
         (WIDE, {"columns": ("item", "above")}, []),
-        (WIDE, {"columns": (4, "above")}, []),
+        (WIDE, {"columns": (4, "ABOVE")}, []),
         (WIDE, {"columns": (4, 2), "header": True}, []),
         (WIDE.partition("\n")[2], {"columns": (4, 2)}, []),
         ("Stock list\n" + WIDE, {"columns": ("item", "above")}, ["line 1 is taken as a title"]),

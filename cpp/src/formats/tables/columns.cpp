@@ -13,6 +13,11 @@ bool is_one_of(std::string_view word, std::initializer_list<std::string_view> wo
   return std::find(words.begin(), words.end(), word) != words.end();
 }
 
+std::string lower_case(std::string text) {
+  for (char& c : text) c = is_letter(c) ? static_cast<char>(c | ' ') : c;
+  return text;
+}
+
 bool remove_suffix(std::string& word, std::string_view suffix) {
   const bool found =
       word.size() > suffix.size() && word.substr(word.size() - suffix.size()) == suffix;
@@ -115,8 +120,12 @@ std::optional<Columns> chosen_columns(const ColumnChoice& choice, const Row& hea
       if (*number < 1) reject("a column is ", *number, ", but they count from 1");
       return *number - 1;
     }
-    for (std::size_t at = 0; at < header.fields.size(); ++at) {
-      if (header.fields[at].text == std::get<std::string>(column)) return at;
+    const auto& name = std::get<std::string>(column);
+    for (const bool exact : {true, false}) {
+      for (std::size_t at = 0; at < header.fields.size(); ++at) {
+        const std::string& text = header.fields[at].text;
+        if (exact ? text == name : lower_case(text) == lower_case(name)) return at;
+      }
     }
     return std::nullopt;
   };
