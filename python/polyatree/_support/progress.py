@@ -12,16 +12,17 @@ _QUIET_SECONDS = 1.0
 
 
 class Progress:
-    """Shows the trees done on standard error.
+    """Shows how many of `total` units are done, on standard error.
 
     If `wanted` is None, the bar appears only at a terminal, and only after a second.
     """
 
-    def __init__(self, total: int, wanted: bool | None) -> None:
+    def __init__(self, total: int, wanted: bool | None, unit: str = "trees") -> None:
         if wanted not in (None, True, False):
             raise TypeError(f"progress is {shown(wanted)}, but must be True, False or None")
         self.enabled = _at_terminal() if wanted is None else wanted
         self._total = total
+        self._unit = unit
         self._start = time.monotonic()
         self._quiet = _QUIET_SECONDS if wanted is None else 0
         self._bar: Any = None
@@ -40,7 +41,8 @@ class Progress:
                 ncols=min(shutil.get_terminal_size().columns, 100) - 1,
                 nrows=20,  # tqdm hides the bar from a terminal that reports no size.
                 leave=self._quiet == 0,
-                bar_format="{percentage:3.0f}%|{bar}| {n:,.0f}/{total:,} trees, {remaining} left",
+                unit=self._unit,
+                bar_format="{percentage:3.0f}%|{bar}| {n:,.0f}/{total:,} {unit}, {remaining} left",
             )
 
     def __enter__(self) -> Self:
