@@ -6,19 +6,23 @@
 #include <memory>
 #include <string_view>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 #include "base/loops.hpp"
+#include "base/room.hpp"
 
 namespace polyatree::detail {
 
-/// The bytes that this process can still use, by the tightest of the machine's free memory, its
-/// control group and its resource limits. Asking takes system calls, so a request of a few
-/// megabytes is taken to fit. Amounts are doubles because a request may exceed 2^64.
-double available_memory(double wanted);
+/// The most that the allocator adds to a small array.
+inline constexpr double allocation_overhead = 24;
 
 /// Throws OutOfMemory, with both amounts, unless `bytes` are available for `task`.
 void require_memory(double bytes, std::string_view task);
+
+/// The same for a task that cannot survive a failed allocation, so that the system is asked even
+/// for a small amount. The task also maps `unwritten` bytes that it never uses.
+void require_room(double bytes, double unwritten, std::string_view task);
 
 /// Asks for huge pages, which make first writes and random access several times cheaper.
 void advise_huge_pages(void* address, std::size_t bytes);
@@ -65,6 +69,12 @@ class Buffer {
   std::unique_ptr<void, Release> memory_;
   std::int64_t capacity_ = 0;
 };
+
+/// For a static table. It is never destroyed, because another thread may use it during exit.
+template <class T>
+const T& lasting(T table) {
+  return *new T(std::move(table));
+}
 
 /// std::vector<T>(size), but on huge pages and interruptible.
 template <class T>

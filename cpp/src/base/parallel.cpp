@@ -3,12 +3,15 @@
 #include <algorithm>
 #include <atomic>
 #include <chrono>
+#include <cmath>
 #include <condition_variable>
 #include <exception>
 #include <mutex>
 #include <polyatree/interrupt.hpp>
 #include <thread>
 #include <vector>
+
+#include "base/control_groups.hpp"
 
 #ifdef __linux__
 #include <sched.h>
@@ -100,14 +103,19 @@ class Team {
   std::size_t finished_ = 0;
 };
 
-}  // namespace
-
-int usable_cpus() {
+int cpus_in_affinity() {
 #ifdef __linux__
   cpu_set_t cpus;
   if (sched_getaffinity(0, sizeof cpus, &cpus) == 0) return CPU_COUNT(&cpus);
 #endif
   return std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
+}
+
+}  // namespace
+
+int usable_cpus() {
+  static const double quota = std::ceil(cpus_in_control_groups());  // Too slow to read each time.
+  return static_cast<int>(std::min<double>(cpus_in_affinity(), quota));
 }
 
 void run_on_threads(std::int64_t count, int threads, const RangeBody& body) {

@@ -5,7 +5,7 @@
 
 namespace polyatree::detail {
 
-/// The number of CPUs that this process may run on.
+/// The number of CPUs that this process may run on, or its quota of CPU time if that is less.
 int usable_cpus();
 
 using RangeBody = std::function<void(int worker, std::int64_t begin, std::int64_t end)>;
