@@ -13,9 +13,9 @@
 #include <utility>
 #include <vector>
 
-namespace polyatree::bindings {
+#include "gil.hpp"
 
-namespace py = pybind11;
+namespace polyatree::bindings {
 
 /// Python checks the range and makes a private copy. With no forcecast, nothing is truncated here.
 using VertexArray = py::array_t<Vertex, py::array::c_style>;
@@ -44,19 +44,17 @@ py::array_t<T> owned(std::vector<T> values) {
 /// A tuple of strings, in which each option is an Option.
 py::tuple message_parts(const detail::Message& message);
 
-bool on_main_thread();
-
 /// Runs `call` without the GIL. Ctrl-C stops it if this is the thread that handles signals.
 template <class Call>
 auto released(Call call) {
   std::optional<InterruptScope> scope;
   if (on_main_thread()) {
     scope.emplace([] {
-      const py::gil_scoped_acquire gil;
+      const WithGil gil;
       if (PyErr_CheckSignals() != 0) throw py::error_already_set();
     });
   }
-  const py::gil_scoped_release no_gil;
+  const WithoutGil no_gil;
   return call();
 }
 

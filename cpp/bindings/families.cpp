@@ -23,8 +23,8 @@ struct Request {
     SampleOptions options{threads, first};
     if (progress) {
       options.progress = [&report = *progress](double done) {
-        const py::gil_scoped_acquire gil;
-        report(done);
+        const WithGil gil;
+        call_python(report, done);
       };
     }
     return released([&] { return call(rng, method, options); });

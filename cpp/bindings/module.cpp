@@ -1,5 +1,7 @@
 #include <array>
+#include <new>
 
+#include "base/memory.hpp"
 #include "base/messages.hpp"
 #include "base/parallel.hpp"
 #include "common.hpp"
@@ -20,7 +22,8 @@ void raise_input_error(const InputError& error) {
   if (place.column > 0) details["column"] = place.column;
   if (place.entry != no_vertex) details["entry"] = place.entry;
   const py::object type = from_errors("InputError");
-  py::set_error(type, type(*message_parts(detail::placed(place, error.cause())), **details));
+  const py::tuple parts = message_parts(detail::placed(place, error.cause()));
+  py::set_error(type, call_with_tuple(type, parts, details));
 }
 
 }  // namespace
@@ -34,12 +37,6 @@ py::tuple message_parts(const detail::Message& message) {
   return parts;
 }
 
-// Asked each time, because a fork makes the forking thread the main one.
-bool on_main_thread() {
-  const py::object main = py::module_::import("threading").attr("main_thread")();
-  return main.attr("ident").cast<unsigned long>() == PyThread_get_thread_ident();
-}
-
 }  // namespace polyatree::bindings
 
 PYBIND11_MODULE(_core, module) {
@@ -47,11 +44,17 @@ PYBIND11_MODULE(_core, module) {
   module.doc() = "The private extension under polyatree.";
   module.attr("version") = POLYATREE_VERSION;
   module.def("usable_cpus", polyatree::detail::usable_cpus);
+  module.def("require_room", polyatree::detail::require_room);
+  py::dtype::of<polyatree::Vertex>();  // pybind11's first use of NumPy gives up the GIL unguarded.
   py::register_local_exception_translator([](std::exception_ptr thrown) {
     try {
       std::rethrow_exception(std::move(thrown));
     } catch (const polyatree::InputError& error) {
       raise_input_error(error);
+    } catch (const polyatree::OutOfMemory& error) {
+      py::set_error(PyExc_MemoryError, error.what());
+    } catch (const std::bad_alloc&) {
+      py::set_error(PyExc_MemoryError, "the call needs more memory, which the system refused");
     }
   });
   bind_trees(module);
