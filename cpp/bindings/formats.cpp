@@ -88,8 +88,8 @@ std::unique_ptr<detail::Reading> make_reader(const py::function& read, bool fore
   ReadOptions options{std::nullopt, header, delimiter, keep_underscores};
   if (format) options.format = format_named(*format);
   const auto source = [read](char* buffer, std::size_t size) {
-    const py::gil_scoped_acquire gil;
-    const py::bytes piece = read(size);
+    const WithGil gil;
+    const py::bytes piece = call_python(read, size);
     return std::string_view(piece).copy(buffer, size);
   };
   return std::make_unique<detail::Reading>(source, options, forests);
@@ -112,8 +112,8 @@ void bind_writing(py::class_<Writer>& writer) {
 py::array_t<Vertex> parents_from_edges(Vertex size, View<Vertex> first, View<Vertex> second,
                                        bool forest, bool directed, const py::function& name) {
   const auto named = [&](Vertex v) {
-    const py::gil_scoped_acquire gil;
-    return name(v).cast<std::string>();
+    const WithGil gil;
+    return call_python(name, v).cast<std::string>();
   };
   std::vector<Vertex> parent;
   released([&] {
@@ -152,8 +152,8 @@ void bind_formats(py::module_& module) {
   writer.def(py::init([](const py::function& write, const std::string& format, bool numbered,
                          bool single, char delimiter) {
     const auto sink = [write](std::string_view text) {
-      const py::gil_scoped_acquire gil;
-      write(py::bytes(text));
+      const WithGil gil;
+      call_python(write, py::bytes(text));
     };
     return Writer(sink, format_named(format), {numbered, single, delimiter});
   }));
