@@ -4,12 +4,13 @@
 #include <utility>
 
 #include "base/loops.hpp"
+#include "base/memory.hpp"
 
 namespace polyatree::detail {
 namespace {
 
 SmallTrees small_binary_trees(Thresholds thresholds) {
-  static const TreeLists lists(all_binary_trees, 19, 2);
+  static const auto& lists = lasting(TreeLists(all_binary_trees, 19, 2));
   const auto make_sampler = [](Vertex size, Thresholds same) -> std::unique_ptr<Sampler> {
     auto law = std::make_shared<BundleLaw>((size + 1) / 2, BundleModel::binary());
     return std::make_unique<BinarySampler>(std::move(law), same);

@@ -3,6 +3,7 @@
 #include <array>
 #include <vector>
 
+#include "base/memory.hpp"
 #include "sampling/exact/exact_sampler.hpp"
 #include "sampling/exact/series.hpp"
 
@@ -18,7 +19,7 @@ struct Split {
 
 /// By bundle size, the likeliest first.
 const std::array<std::vector<Split>, max_bundle + 1>& splits_by_size() {
-  static const auto shared = [] {
+  static const auto& shared = lasting([] {
     std::array<std::vector<Split>, max_bundle + 1> splits;
     for (Vertex copies = 2; copies <= max_bundle; ++copies) {
       for (Vertex size = copies; size <= max_bundle; size += copies) {
@@ -28,7 +29,7 @@ const std::array<std::vector<Split>, max_bundle + 1>& splits_by_size() {
       }
     }
     return splits;
-  }();
+  }());
   return shared;
 }
 
@@ -48,7 +49,7 @@ Vertex* write_leaves(BundleGroup group, const Segment& hosts, Rng& rng, Vertex* 
 }  // namespace
 
 SmallTrees BundleWriter::small_polya_trees(Thresholds thresholds) {
-  static const TreeLists lists(all_polya_trees, 8, 1);
+  static const auto& lists = lasting(TreeLists(all_polya_trees, 8, 1));
   const auto make_sampler = [](Vertex size, Thresholds same) -> std::unique_ptr<Sampler> {
     return std::make_unique<ExactSampler>(std::make_shared<BundleLaw>(size), same);
   };
