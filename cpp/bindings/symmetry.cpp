@@ -2,6 +2,7 @@
 #include <polyatree/isomorphism.hpp>
 #include <polyatree/symmetry.hpp>
 
+#include "base/memory.hpp"
 #include "common.hpp"
 
 namespace polyatree::bindings {
@@ -19,8 +20,12 @@ void bind_symmetry(py::module_& module) {
     return released([&] { return automorphism_count(tree, rooted).factorials; });
   });
   module.def("automorphism_generators", [](const Tree& tree) {
+    constexpr double bytes_per_pair = 560;  // A tuple, and two arrays with their owners.
+    auto generators = released([&] { return automorphism_generators(tree); });
+    detail::require_memory(bytes_per_pair * static_cast<double>(generators.size()),
+                           "listing the generators");
     py::list pairs;
-    for (SparsePermutation& each : released([&] { return automorphism_generators(tree); })) {
+    for (SparsePermutation& each : generators) {
       pairs.append(py::make_tuple(owned(std::move(each.moved)), owned(std::move(each.images))));
       if (PyErr_CheckSignals() != 0) throw py::error_already_set();
     }

@@ -5,12 +5,12 @@ import pytest
 from scipy.spatial import KDTree
 
 import polyatree as pt
-from polyatree import _core
+from polyatree._trees.layouts import place
 from support.shapes import EXTREME_SHAPES, all_trees, relabeled
 
 
 def tidy(tree, by_shape=False):
-    return _core.tidy_layout(tree._handle, by_shape)
+    return place(tree._handle, "tidy", by_shape)
 
 
 def examples(rng):
@@ -45,16 +45,16 @@ def test_tidy_packs_subtrees_and_spreads_small_ones_evenly():
     assert tidy(wide_ends)[1:5, 0].tolist() == pytest.approx([-3, -1, 1, 3])
 
 
-@pytest.mark.parametrize("layout", [_core.tidy_layout, _core.radial_layout])
+@pytest.mark.parametrize("layout", ["tidy", "radial"])
 def test_by_shape_the_picture_ignores_the_numbering(layout, rng):
     for tree in pt.PolyaTrees(60).sample_many(20, rng=rng):
-        ours, theirs = (layout(each._handle, True) for each in (tree, relabeled(tree, rng)))
+        ours, theirs = (place(each._handle, layout, True) for each in (tree, relabeled(tree, rng)))
         assert sorted(ours.tolist()) == sorted(theirs.tolist())
 
 
 def test_radial_has_depth_as_radius_and_leaves_evenly_around(rng):
     for tree in examples(rng):
-        x, y = _core.radial_layout(tree._handle, False).T
+        x, y = place(tree._handle, "radial", False).T
         assert np.allclose(np.hypot(x, y), pt.stats.depths(tree))
         angle = np.arctan2(-x, y) % (2 * np.pi)
         assert all(np.all(np.diff(angle[level]) > 0) for level in levels(tree))
@@ -63,16 +63,16 @@ def test_radial_has_depth_as_radius_and_leaves_evenly_around(rng):
 
 
 @pytest.mark.parametrize("shape", EXTREME_SHAPES)
-@pytest.mark.parametrize("layout", [_core.tidy_layout, _core.radial_layout, _core.column_layout])
+@pytest.mark.parametrize("layout", ["tidy", "radial", "columns"])
 def test_extreme_shapes_have_distinct_points(layout, shape):
-    points = layout(shape(300_000)._handle, False)
+    points = place(shape(300_000)._handle, layout, False)
     assert np.isfinite(points).all()
     assert len(np.unique(points @ [1, 1j])) == len(points)
 
 
 def test_columns_give_each_leaf_its_own(rng):
     for tree in examples(rng):
-        x, y = _core.column_layout(tree._handle, False).T
+        x, y = place(tree._handle, "columns", False).T
         assert np.array_equal(y, -pt.stats.depths(tree))
         assert np.allclose(np.diff(np.sort(x[tree.first_child < 0])), 1)
         assert all(np.all(np.diff(x[level]) > 0) for level in levels(tree))

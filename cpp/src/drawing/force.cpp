@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <optional>
+#include <polyatree/interrupt.hpp>
 
 #include "base/loops.hpp"
 #include "base/memory.hpp"
@@ -23,6 +25,11 @@ struct Stage {
 // Coarse grids place the long branches, and small turns at the end let the twigs settle.
 constexpr std::array stages{Stage{40, 0.1, 0.1}, Stage{40, 0.5, 0.1}, Stage{40, 3, 0.1},
                             Stage{30, 12, 0.1}, Stage{10, 12, 0.03}};
+constexpr int all_rounds = [] {
+  int sum = 0;
+  for (const Stage& stage : stages) sum += stage.rounds;
+  return sum;
+}();
 constexpr double least_cell = 0.3;
 constexpr double least_sine = 0.55;
 constexpr double least_vertices = 2000;  // A smaller tree gets the grids of one this large.
@@ -66,10 +73,11 @@ Point levelling(const std::vector<Point>& points) {
 
 }  // namespace
 
-std::vector<double> force_layout(const PlaneTree& tree) {
+std::vector<double> force_layout(const PlaneTree& tree, const LayoutProgress& progress) {
   const Vertex size = tree.size();
-  constexpr double bytes_per_vertex = 300;
-  require_memory(bytes_per_vertex * size, "the force layout");
+  double done = 0;
+  std::optional<InterruptScope> reporting;
+  if (progress) reporting.emplace([&] { progress(done / all_rounds); });
   auto rods = make_vector<Point>(size);
   auto points = make_vector<Point>(size);
   auto forces = make_vector<Point>(size);
@@ -93,6 +101,7 @@ std::vector<double> force_layout(const PlaneTree& tree) {
       });
       fan_out(tree, leaves, rods);
       place(tree, rods, points);
+      ++done;
       count_work(size);
     }
   }

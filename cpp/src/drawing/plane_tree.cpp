@@ -31,11 +31,12 @@ void search(PlaneTree& plane, Vertex size, Vertex root, EachChild each_child) {
 }  // namespace
 
 PlaneTree::PlaneTree(const Tree& tree, bool by_shape) {
-  constexpr double bytes_per_vertex = 100;  // With the arrays of any layout.
-  require_memory(bytes_per_vertex * tree.size(), "laying out the tree");
   if (!by_shape) {
     search(*this, tree.size(), tree.root(), [&](Vertex v, auto visit) {
-      for (Vertex c = tree.first_child()[v]; c != no_vertex; c = tree.next_sibling()[c]) visit(c);
+      for (Vertex c = tree.first_child()[v]; c != no_vertex; c = tree.next_sibling()[c]) {
+        visit(c);
+        count_work(1);
+      }
     });
     return;
   }

@@ -49,14 +49,13 @@ void shared_nodes(Grid& fine, Grid& coarse, Visit visit) {
 void Repulsion::Grid::clear(Point extent) {
   columns = static_cast<std::int64_t>(extent.real()) + (2 * margin) + 2;
   rows = static_cast<std::int64_t>(extent.imag()) + (2 * margin) + 2;
-  values.resize(columns * rows);
-  fill(values.data(), columns * rows, 0.0F);
+  values.assign(columns * rows, 0.0F);
 }
 
 // The weights are 1, 2, 1 along the rows and then along the columns.
 void Repulsion::blur(Grid& grid) {
   const std::int64_t size = grid.columns * grid.rows;
-  scratch_.resize(std::max<std::size_t>(scratch_.size(), size));
+  scratch_.reserve(size);
   const auto pass = [size](const float* from, float* to, std::int64_t step) {
     std::fill_n(to, step, 0.0F);
     std::fill_n(to + size - step, step, 0.0F);

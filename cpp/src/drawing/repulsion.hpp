@@ -4,6 +4,8 @@
 #include <cstdint>
 #include <vector>
 
+#include "base/memory.hpp"
+
 namespace polyatree::detail {
 
 using Point = std::complex<double>;
@@ -26,14 +28,14 @@ class Repulsion {
 
     std::int64_t columns = 0;
     std::int64_t rows = 0;
-    std::vector<float> values;
+    Buffer<float> values;
   };
 
   void blur(Grid& grid);
   void sum_blurs(Point extent);
 
-  std::vector<Grid> grids_{1};
-  std::vector<float> scratch_;
+  std::vector<Grid> grids_ = std::vector<Grid>(1);
+  Buffer<float> scratch_;
 };
 
 }  // namespace polyatree::detail

@@ -1,13 +1,17 @@
 #include "isomorphism/centre.hpp"
 
 #include <algorithm>
+#include <cstdint>
 #include <polyatree/isomorphism.hpp>
+#include <string>
 #include <utility>
 #include <vector>
 
 #include "base/loops.hpp"
 #include "base/memory.hpp"
+#include "isomorphism/sorted_tree.hpp"
 #include "tree/by_depth.hpp"
+#include "tree/storage.hpp"
 
 namespace polyatree {
 namespace detail {
@@ -42,12 +46,26 @@ Vertex subtree_size(View<Vertex> ordered, Vertex top, Vertex* is_below) {
   return size;
 }
 
+/// Compares the canonical forms that two roots give a tree. Few shapes come to this, so its memory
+/// is asked for only here.
+int compare_forms(View<Vertex> ordered, Vertex one, Vertex other) {
+  constexpr double bytes_per_vertex =
+      tree_bytes_per_vertex + SortedTree::bytes_per_vertex(Order::canonical) + 2;
+  require_memory(bytes_per_vertex * static_cast<double>(ordered.size()),
+                 "choosing between the tree's two centres");
+  Tree tree = Tree(ordered).rerooted(one);
+  const std::string form = canonical_form(tree);
+  tree = tree.rerooted(other);
+  return form.compare(canonical_form(tree));
+}
+
 // A deepest vertex is the end of a longest path, whose middle lies among its ancestors.
 Centre find_centre(View<Vertex> ordered, Vertex* scratch, std::vector<Vertex>& path) {
   const auto size = static_cast<Vertex>(ordered.size());
   scratch[0] = 0;
   const Vertex height = count_downward(ordered.data(), 1, size, scratch);
   const auto deepest = static_cast<Vertex>(std::find(scratch, scratch + size, height) - scratch);
+  path.reserve(std::int64_t{height} + 1);
   trace_path(ordered, deepest, path);
 
   Vertex diameter = height;
@@ -63,10 +81,7 @@ Centre find_centre(View<Vertex> ordered, Vertex* scratch, std::vector<Vertex>& p
   const Vertex upper = ordered[lower];
   const Vertex below = subtree_size(ordered, lower, scratch);
   int order = (size - below) - below;
-  if (order == 0) {
-    const Tree tree(ordered);
-    order = canonical_form(tree.rerooted(upper)).compare(canonical_form(tree.rerooted(lower))) * -1;
-  }
+  if (order == 0) order = compare_forms(ordered, lower, upper);
   return order < 0 ? Centre{lower, upper} : Centre{upper, lower, order == 0};
 }
 
@@ -74,13 +89,14 @@ Centre find_centre(View<Vertex> ordered, Vertex* scratch, std::vector<Vertex>& p
 
 Centre find_centre(const Tree& tree) {
   const bool ordered = parents_come_first(tree.parent());
-  require_memory((ordered ? 4.0 : 12.0) * tree.size(), "finding the centre");
+  require_memory((ordered ? 8.0 : 24.0) * tree.size(), "finding the centre");
   Buffer<Vertex> scratch(tree.size());
   std::vector<Vertex> path;
   if (ordered) return find_centre(tree.parent(), scratch.data(), path);
   ByDepth by_depth;
   Buffer<Vertex> label;
   by_depth.assign(tree, label);
+  by_depth.trim();
   Centre found = find_centre({by_depth.parent(), tree.parent().size()}, scratch.data(), path);
   found.root = label[found.root];
   if (found.other != no_vertex) found.other = label[found.other];

@@ -10,6 +10,7 @@
 #include "base/memory.hpp"
 #include "isomorphism/centre.hpp"
 #include "isomorphism/sorted_tree.hpp"
+#include "tree/storage.hpp"
 
 namespace polyatree {
 namespace {
@@ -41,6 +42,7 @@ SparsePermutation rotation(const Vertex* blocks, Vertex count, Vertex block_size
 }  // namespace
 
 GroupOrder automorphism_count(const Tree& tree, bool rooted) {
+  if (!rooted) SortedTree::require(tree, Order::any, tree_bytes_per_vertex);
   const Centre centre = rooted ? Centre{tree.root()} : find_centre(tree);
   GroupOrder order;
   if (centre.is_symmetric) ++order.factorials[2];
@@ -64,14 +66,26 @@ std::vector<SparsePermutation> automorphism_generators(const Tree& tree) {
     walk[place[v]] = sorted.label[v];
     is_copy[v] = sorted.children.is_twin(slot) || is_copy[sorted.parent(v)];
   });
-  std::vector<SparsePermutation> generators;
-  for_runs(sorted, [&](Vertex first, Vertex length) {
-    const Vertex eldest = sorted.children.child(first);
-    if (is_copy[eldest]) return;
-    const Vertex size = place[sorted.children.child(first + 1)] - place[eldest];
-    generators.push_back(rotation(&walk[place[eldest]], 2, size));
-    if (length > 2) generators.push_back(rotation(&walk[place[eldest]], length, size));
+  const auto for_rotations = [&](auto visit) {
+    for_runs(sorted, [&](Vertex first, Vertex length) {
+      const Vertex eldest = sorted.children.child(first);
+      if (is_copy[eldest]) return;
+      const Vertex size = place[sorted.children.child(first + 1)] - place[eldest];
+      visit(&walk[place[eldest]], 2, size);
+      if (length > 2) visit(&walk[place[eldest]], length, size);
+    });
+  };
+  constexpr double bytes_per_generator = sizeof(SparsePermutation) + (2 * allocation_overhead);
+  std::size_t count = 0;
+  double bytes = 0;
+  for_rotations([&](const Vertex* /*blocks*/, Vertex length, Vertex size) {
+    ++count;
+    bytes += bytes_per_generator + (2.0 * sizeof(Vertex) * length * size);
   });
+  require_memory(bytes, "listing the generators");
+  std::vector<SparsePermutation> generators;
+  generators.reserve(count);
+  for_rotations([&](auto... blocks) { generators.push_back(rotation(blocks...)); });
   return generators;
 }
 

@@ -4,13 +4,16 @@
 #include "base/memory.hpp"
 #include "isomorphism/centre.hpp"
 #include "isomorphism/sorted_tree.hpp"
+#include "tree/storage.hpp"
 
 namespace polyatree {
 namespace {
 
 using namespace detail;
 
-SortedTree sorted_canonically(const Tree& tree, bool rooted) {
+/// The caller goes on to need `more` bytes a vertex.
+SortedTree sorted_canonically(const Tree& tree, bool rooted, double more = 0) {
+  SortedTree::require(tree, Order::canonical, more + (rooted ? 0 : tree_bytes_per_vertex));
   const Vertex root = rooted ? tree.root() : find_centre(tree).root;
   return SortedTree(root == tree.root() ? tree : tree.rerooted(root), Order::canonical);
 }
@@ -52,13 +55,14 @@ std::string canonical_form(const Tree& tree, bool rooted) {
 
 bool is_isomorphic(const Tree& a, const Tree& b, bool rooted) {
   if (a.size() != b.size()) return false;
-  const SortedTree first = sorted_canonically(a, rooted);
-  return match(first, sorted_canonically(b, rooted), Buffer<Vertex>(a.size()).data());
+  const SortedTree first = sorted_canonically(a, rooted, SortedTree::kept_bytes_per_vertex);
+  const SortedTree second = sorted_canonically(b, rooted);
+  return match(first, second, Buffer<Vertex>(a.size()).data());
 }
 
 std::optional<std::vector<Vertex>> find_isomorphism(const Tree& a, const Tree& b, bool rooted) {
   if (a.size() != b.size()) return std::nullopt;
-  const SortedTree first = sorted_canonically(a, rooted);
+  const SortedTree first = sorted_canonically(a, rooted, SortedTree::kept_bytes_per_vertex);
   const SortedTree second = sorted_canonically(b, rooted);
   Buffer<Vertex> image(a.size());
   if (!match(first, second, image.data())) return std::nullopt;

@@ -46,6 +46,12 @@ void SortedChildren::assign(const ByDepth& by_depth, Order order) {
   }
 }
 
+void SortedChildren::trim() {
+  for (Buffer<Vertex>* buffer : {&number_, &number_above_, &order_, &table_, &trie_parent_}) {
+    *buffer = {};
+  }
+}
+
 // begin_[v + 1] starts at the first slot of v, and moves on to that of v + 1 as children arrive.
 void SortedChildren::place_cursors(const ByDepth& by_depth) {
   const Vertex* parent = by_depth.parent();

@@ -22,6 +22,9 @@ class SortedChildren {
   /// Worst-case O(n), with no hashing.
   void assign(const ByDepth& by_depth, Order order = Order::any);
 
+  /// Frees what only another assign would use.
+  void trim();
+
   Vertex begin(Vertex vertex) const { return begin_[vertex]; }
   Vertex child(Vertex slot) const { return child_[slot]; }
 

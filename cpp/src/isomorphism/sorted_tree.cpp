@@ -6,11 +6,16 @@
 
 namespace polyatree::detail {
 
+void SortedTree::require(const Tree& tree, Order order, double more) {
+  require_memory((bytes_per_vertex(order) + more) * tree.size(), "finding the tree's symmetries");
+}
+
 SortedTree::SortedTree(const Tree& tree, Order order) {
-  constexpr double bytes_per_vertex = 30;  // With the arrays that callers add.
-  require_memory(bytes_per_vertex * tree.size(), "finding the tree's symmetries");
+  require(tree, order);
   by_depth.assign(tree, label);
+  by_depth.trim();
   children.assign(by_depth, order);
+  children.trim();
 }
 
 Buffer<Vertex> SortedTree::subtree_sizes() const {

@@ -11,6 +11,15 @@ namespace polyatree::detail {
 
 /// A labeled tree, ready for questions about its symmetry. Vertices are those of `by_depth`.
 struct SortedTree {
+  /// The most that a vertex takes once the tree is built, which is in a path.
+  static constexpr double kept_bytes_per_vertex = 21;
+
+  /// The most while it is built, which is in a star. It leaves callers 12 beside those kept.
+  static constexpr double bytes_per_vertex(Order order) { return order == Order::any ? 33 : 37; }
+
+  /// Throws OutOfMemory unless there is room for that and for `more` bytes a vertex.
+  static void require(const Tree& tree, Order order, double more = 0);
+
   explicit SortedTree(const Tree& tree, Order order = Order::any);
 
   Vertex size() const { return by_depth.size(); }

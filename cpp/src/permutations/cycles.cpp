@@ -119,6 +119,8 @@ Cycles::Cycles(View<Vertex> perm, Vertex root)
 }  // namespace detail
 
 std::map<Vertex, Vertex> cycle_type(View<Vertex> perm) {
+  constexpr double bytes_per_point = 15;
+  detail::require_memory(bytes_per_point * static_cast<double>(perm.size()), "finding the cycles");
   detail::check_permutation(perm);
   const detail::Cycles cycles(perm, no_vertex);
   std::map<Vertex, Vertex> counts;

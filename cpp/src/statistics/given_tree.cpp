@@ -9,6 +9,7 @@
 #include "statistics/registry.hpp"
 #include "tree/binary.hpp"
 #include "tree/by_depth.hpp"
+#include "tree/storage.hpp"
 
 namespace polyatree {
 
@@ -24,13 +25,15 @@ class Subject {
   /// `bytes` are what the caller needs besides.
   explicit Subject(const Tree& tree, double bytes = 0, Kind kind = Kind::tree) : tree_(tree) {
     const bool ordered = parents_come_first(tree.parent());
-    const double per_vertex = Shape::bytes_per_vertex + (ordered ? 0 : 3 * sizeof(Vertex));
-    require_memory(bytes + (per_vertex * tree.size()), "the statistic");
-    if (!ordered) by_depth_.assign(tree, label_);
+    require(tree, ordered, bytes);
+    if (!ordered) {
+      by_depth_.assign(tree, label_);
+      by_depth_.trim();
+    }
     shape_.assign(ordered ? tree.parent() : View<Vertex>(by_depth_.parent(), tree.size()), kind);
   }
   explicit Subject(const Forest& forest, double bytes = 0)
-      : Subject(forest.with_root(), bytes, Kind::forest) {}
+      : Subject(with_root(forest, bytes), bytes, Kind::forest) {}
 
   Shape& shape() { return shape_; }
 
@@ -45,6 +48,17 @@ class Subject {
   }
 
  private:
+  static void require(const IndexVectors& member, bool ordered, double bytes) {
+    const double per_vertex = Shape::bytes_per_vertex + (ordered ? 0 : 3 * sizeof(Vertex));
+    require_memory(bytes + (per_vertex * member.size()), "the statistic");
+  }
+
+  static Tree with_root(const Forest& forest, double bytes) {
+    require(forest, parents_come_first(forest.parent()),
+            bytes + (tree_bytes_per_vertex * forest.size()));
+    return forest.with_root();
+  }
+
   Tree tree_;  // Keeps the parent array alive.
   ByDepth by_depth_;
   Buffer<Vertex> label_;
@@ -63,7 +77,12 @@ Counts per_vertex(const Member& member, Shape::Derived (Shape::*values)()) {
   return subject.by_given_vertex((subject.shape().*values)());
 }
 
-Counts widened(const std::vector<Vertex>& values) { return {values.begin(), values.end()}; }
+template <class Member>
+Counts tallied(const Member& member, const std::vector<Vertex>& (Shape::*counts)()) {
+  Subject subject(member, static_cast<double>(member.size()) * sizeof(std::int64_t));
+  const std::vector<Vertex>& values = (subject.shape().*counts)();
+  return {values.begin(), values.end()};
+}
 
 }  // namespace
 
@@ -91,14 +110,12 @@ namespace stats {
 
 Counts depths(const Tree& tree) { return per_vertex(tree, &Shape::depths); }
 Counts depths(const Forest& forest) { return per_vertex(forest, &Shape::depths); }
-Counts profile(const Tree& tree) { return widened(Subject(tree).shape().profile()); }
-Counts profile(const Forest& forest) { return widened(Subject(forest).shape().profile()); }
+Counts profile(const Tree& tree) { return tallied(tree, &Shape::profile); }
+Counts profile(const Forest& forest) { return tallied(forest, &Shape::profile); }
 Counts subtree_sizes(const Tree& tree) { return per_vertex(tree, &Shape::subtree_sizes); }
 Counts subtree_sizes(const Forest& forest) { return per_vertex(forest, &Shape::subtree_sizes); }
-Counts degree_counts(const Tree& tree) { return widened(Subject(tree).shape().degree_counts()); }
-Counts degree_counts(const Forest& forest) {
-  return widened(Subject(forest).shape().degree_counts());
-}
+Counts degree_counts(const Tree& tree) { return tallied(tree, &Shape::degree_counts); }
+Counts degree_counts(const Forest& forest) { return tallied(forest, &Shape::degree_counts); }
 
 Counts random_distances(const Tree& tree, std::int64_t count, Rng& rng) {
   if (count < 0) reject("count is ", count, ", but cannot be negative");

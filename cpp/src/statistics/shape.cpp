@@ -53,6 +53,7 @@ Shape::Array<Vertex> Shape::zeros() {
 Shape::Derived Shape::depths() {
   return derived(Content::depths, [this](Vertex* depth) {
     depth[0] = -first_;
+    profile_.reserve(end());
     profile_.assign(1 - first_, 1);
     for_pieces(1, end(), [&, up = parent()](Vertex begin, Vertex stop) {
       profile_.resize(profile_.size() + (stop - begin));
@@ -99,6 +100,7 @@ Shape::Derived Shape::leaf_counts() {
 const std::vector<Vertex>& Shape::degree_counts() {
   if (degree_counts_.empty()) {
     const auto children = child_counts();
+    degree_counts_.reserve(end());
     for_range(first_, end(), [&, up = parent()](Vertex v) {
       tally(degree_counts_, children[v] + (up[v] >= first_));
     });
@@ -119,6 +121,7 @@ const std::vector<Vertex>& Shape::twin_ranks() {
     twins += children_.is_twin(slot);
   });
   twin_ranks_.clear();
+  twin_ranks_.reserve(twins);
   Vertex rank = 0;
   for_range(0, twins, [&](Vertex index) {
     rank = choose(children_.is_twin(slots[index] - 1), rank + 1, 0);

@@ -117,6 +117,11 @@ Vertex ByDepth::measure_sorted_prefix(View<Vertex> ordered, Vertex* depth) {
   }
 }
 
+void ByDepth::trim() {
+  prefix_ends_ = std::vector<Vertex>();
+  if (start_.capacity() > static_cast<std::size_t>(size())) start_.shrink_to_fit();
+}
+
 Vertex ByDepth::width() const {
   Vertex widest = 0;
   for_range(0, height() + 1,

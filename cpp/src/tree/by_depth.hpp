@@ -21,6 +21,9 @@ class ByDepth {
   /// Renumbers an ordered parent array, and writes the new number of each vertex to `number`. O(n).
   void assign(View<Vertex> ordered, Buffer<Vertex>& number);
 
+  /// Frees what only another assign would use. At most 8 bytes a vertex remain.
+  void trim();
+
   Vertex size() const { return start_.back(); }
   const Vertex* parent() const { return parent_.data(); }
   Vertex height() const { return static_cast<Vertex>(start_.size() - 2); }

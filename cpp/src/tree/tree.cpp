@@ -10,14 +10,31 @@ namespace polyatree {
 
 using namespace detail;
 
+namespace {
+
+/// What each(visit) visits. It runs twice, so that the list takes no more memory than it must.
+template <class Each>
+std::vector<Vertex> listed(const char* task, Each each) {
+  std::int64_t count = 0;
+  each([&](Vertex /*v*/) { ++count; });
+  require_memory(static_cast<double>(count) * sizeof(Vertex), task);
+  std::vector<Vertex> found;
+  found.reserve(count);
+  each([&](Vertex v) { found.push_back(v); });
+  return found;
+}
+
+}  // namespace
+
 std::vector<Vertex> IndexVectors::children(Vertex vertex) const {
   check_vertex(vertex, size_, "the vertex");
-  std::vector<Vertex> found;
-  for (Vertex child = first_child()[vertex]; child != no_vertex; child = next_sibling()[child]) {
-    found.push_back(child);
-    count_work(1);
-  }
-  return found;
+  return listed("listing the children", [&](auto visit) {
+    Vertex count = 0;
+    for (Vertex child = first_child()[vertex]; child != no_vertex; child = next_sibling()[child]) {
+      visit(child);
+      if (++count % poll_interval == 0) count_work(poll_interval);
+    }
+  });
 }
 
 bool IndexVectors::has_same_parents(const IndexVectors& other) const {
@@ -42,11 +59,11 @@ Tree Tree::rerooted(Vertex vertex) const {
 }
 
 std::vector<Vertex> Forest::roots() const {
-  std::vector<Vertex> found;
-  for_range(0, size(), [&](Vertex v) {
-    if (parent()[v] == no_vertex) found.push_back(v);
+  return listed("listing the roots", [&](auto visit) {
+    for_range(0, size(), [&](Vertex v) {
+      if (parent()[v] == no_vertex) visit(v);
+    });
   });
-  return found;
 }
 
 Tree Forest::with_root() const {
@@ -83,12 +100,14 @@ std::vector<Tree> Forest::trees() const {
   for_range(0, size(), [&](Vertex v) { number[v] = sizes[tree_of[v]]++; });
 
   std::vector<Storage> storage;
+  storage.reserve(count);
   for_range(0, count, [&](Vertex tree) { storage.emplace_back(sizes[tree]); });
   for_range(0, size(), [&](Vertex v) {
     const Vertex up = parent()[v];
     storage[tree_of[v]].vectors().parent[number[v]] = up == no_vertex ? up : number[up];
   });
   std::vector<Tree> found;
+  found.reserve(count);
   for_range(0, count, [&](Vertex tree) {
     link_children(storage[tree].vectors());
     found.push_back(storage[tree].tree(number[tops[tree]]));

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import TYPE_CHECKING, Literal, TypeAlias
 
 from .. import _core
@@ -12,20 +13,22 @@ if TYPE_CHECKING:
 
 Layout: TypeAlias = Literal["tidy", "radial", "force"]
 
-_LAYOUTS = {
-    "tidy": _core.tidy_layout,
-    "radial": _core.radial_layout,
-    "force": _core.force_layout,
-    "columns": _core.column_layout,  # Stands in for "tidy" where leaves have names to show.
-}
 
+def place(
+    member: _core.IndexVectors,
+    layout: Layout | Literal["columns"],
+    by_shape: bool,
+    report: Callable[[float], None] | None = None,
+) -> NDArray[np.float64]:
+    """A row (x, y) for each vertex. A forest hangs from a root that is left out.
 
-def place(member: _core.IndexVectors, layout: str, by_shape: bool) -> NDArray[np.float64]:
-    """A row (x, y) for each vertex. A forest hangs from a root that is left out."""
+    "columns" stands in for "tidy" where leaves have names to show. `report` is told the share of
+    a slow layout that is done.
+    """
     if isinstance(member, _core.Tree):
-        return _LAYOUTS[layout](member, by_shape)
+        return _core.lay_out(member, layout, by_shape, report)
     assert isinstance(member, _core.Forest)
-    points = place(member.with_root(), layout, by_shape)[1:]
+    points = place(member.with_root(), layout, by_shape, report)[1:]
     if layout in ("tidy", "columns"):
         points[:, 1] += 1
     return points

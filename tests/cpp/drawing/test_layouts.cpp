@@ -15,9 +15,8 @@ TEST_CASE("every vertex gets a place and the root the origin") {
   for (const Vertex size : {1, 2, 3, 10, 500}) {
     for (const Tree& shape : shapes::assorted(size, rng)) {
       const Tree tree = shapes::relabeled(shape, rng);
-      const PlaneTree plane(tree, size % 2 == 0);
-      for (const auto layout : {tidy_layout, column_layout, radial_layout, force_layout}) {
-        const std::vector<double> place = layout(plane);
+      for (const auto layout : {Layout::tidy, Layout::columns, Layout::radial, Layout::force}) {
+        const std::vector<double> place = lay_out(tree, layout, size % 2 == 0);
         CHECK(place.size() == 2 * tree.parent().size());
         CHECK(std::all_of(place.begin(), place.end(), [](double x) { return std::isfinite(x); }));
         const auto root = 2 * static_cast<std::size_t>(tree.root());
