@@ -9,13 +9,12 @@ The formulas are from Bartholdi and Diaconis, arXiv:2411.17613.
 from __future__ import annotations
 
 import itertools
-import math
 from collections.abc import Iterator, Mapping
 from typing import TypeAlias
 
 from . import _core
 from ._support.arguments import MAX_VERTICES, VerticesLike, vertex_array, vertex_count, whole_number
-from ._support.big_integers import check_digits, product, product_of_powers
+from ._support.big_integers import product_of_powers, product_of_ranges
 
 __all__ = [
     "commuting_functions",
@@ -104,10 +103,13 @@ def invariant_phylogenies(perm: _PermOrType) -> int:
     counts = cycle_type(perm)
     if any(length.bit_count() > 1 for length in counts):
         return 0
-    points = sum(length * count for length, count in counts.items())
-    check_digits(sum(counts.values()) * math.log10(2 * points / math.e + 1))
-    lengths = itertools.chain.from_iterable(itertools.starmap(itertools.repeat, counts.items()))
-    return product(2 * total - 1 for total in itertools.accumulate(lengths) if total < points)
+    factors, before = [], 0
+    for length, count in counts.items():
+        after = before + length * count
+        factors.append(range(2 * (before + length) - 1, 2 * after, 2 * length))
+        before = after
+    factors[-1] = factors[-1][:-1]
+    return product_of_ranges(factors)
 
 
 def commuting_functions(perm: _PermOrType) -> int:

@@ -30,9 +30,9 @@ class PolyaTrees(Family[Tree], command_name="polya"):
         >>> pt.PolyaTrees(12).count()
         4766
         """
-        from . import series
+        from . import counts, series
 
-        return series.polya_trees(self.size)
+        return counts.exact_count(series.polya_trees, self.size)
 
 
 class CayleyTrees(Family[Tree], command_name="cayley"):
@@ -92,9 +92,9 @@ class FreeTrees(Family[Tree], command_name="free"):
         >>> pt.FreeTrees(12).count()
         551
         """
-        from . import series
+        from . import counts, series
 
-        return series.free_trees(self.size)
+        return counts.exact_count(series.free_trees, self.size)
 
 
 class PolyaForests(Family[Forest], command_name="forest"):
@@ -122,9 +122,9 @@ class PolyaForests(Family[Forest], command_name="forest"):
         >>> pt.PolyaForests(11).count()
         4766
         """
-        from . import series
+        from . import counts, series
 
-        return series.polya_forests(self.size)
+        return counts.exact_count(series.polya_trees, self.size, extra=1)
 
 
 class BinaryTrees(Family[Tree], command_name="binary"):
@@ -158,9 +158,9 @@ class BinaryTrees(Family[Tree], command_name="binary"):
         >>> pt.BinaryTrees(10).count()
         98
         """
-        from . import series
+        from . import counts, series
 
-        return series.binary_trees(self.leaves)
+        return counts.exact_count(series.binary_trees, self.leaves, "leaves")
 
     @staticmethod
     def _n_for(size: int) -> int:

@@ -1,22 +1,18 @@
-"""The exact numbers of unlabeled trees, from their generating functions."""
+"""The exact numbers of unlabeled trees, from their generating functions.
+
+These are functions for `calculate`, and report the terms that are done.
+"""
 
 from collections.abc import Callable
 
 from flint import fmpz, fmpz_poly
 
-MAX_SIZE = 30_000
+_Report = Callable[[float], None]
 
 
-def _check_size(n: int, noun: str) -> None:
-    if n > MAX_SIZE:
-        gigabytes = 2.5e-9 * n**2
-        raise ValueError(
-            f"an exact count for {n} {noun} would need about {gigabytes:,.0f} GB of memory, and is"
-            f" limited to {MAX_SIZE}; theory.asymptotic_log_count estimates that of Pólya trees"
-        )
-
-
-def _solve(most: int, terms: Callable[[int, fmpz], tuple[fmpz, fmpz]]) -> list[fmpz]:
+def _solve(
+    most: int, terms: Callable[[int, fmpz], tuple[fmpz, fmpz]], report: _Report
+) -> list[fmpz]:
     """The sequence a up to `most`, where (a_n, b_n) = terms(n, sum of a_j b_(n-j) for 0 < j < n).
 
     The sums are built from products of polynomials: as soon as a block of 2^k terms is known, its
@@ -34,10 +30,12 @@ def _solve(most: int, terms: Callable[[int, fmpz], tuple[fmpz, fmpz]]) -> list[f
         a_n, b_n = terms(n, sums[n])
         a.append(a_n)
         b.append(b_n)
+        if n % 16 == 0:
+            report(n)
     return a
 
 
-def _polya_counts(most: int) -> list[fmpz]:
+def _polya_counts(most: int, report: _Report) -> list[fmpz]:
     """(n - 1) t_n is the sum of t_j s_(n-j), where s_n sums d t_d over the divisors d of n."""
     divisor_sums = [fmpz(0)] * (most + 1)
 
@@ -47,34 +45,26 @@ def _polya_counts(most: int) -> list[fmpz]:
             divisor_sums[multiple] += n * count
         return count, divisor_sums[n]
 
-    return _solve(most, terms)
+    return _solve(most, terms, report)
 
 
-def polya_trees(n: int) -> int:
-    _check_size(n, "vertices")
-    return int(_polya_counts(n)[n])
+def polya_trees(n: int, report: _Report) -> int:
+    return int(_polya_counts(n, report)[n])
 
 
-def polya_forests(n: int) -> int:
-    _check_size(n, "vertices")
-    return int(_polya_counts(n + 1)[n + 1])
-
-
-def free_trees(n: int) -> int:
+def free_trees(n: int, report: _Report) -> int:
     """Otter's formula: the rooted trees, less the unordered pairs of distinct ones."""
-    _check_size(n, "vertices")
-    t = _polya_counts(n)
+    t = _polya_counts(n, report)
     pairs = sum(t[j] * t[n - j] for j in range(1, n)) - (0 if n % 2 else t[n // 2])
     return int(t[n] - pairs // 2)
 
 
-def binary_trees(leaves: int) -> int:
+def binary_trees(leaves: int, report: _Report) -> int:
     """U(x) = x + (U(x)^2 + U(x^2)) / 2."""
-    _check_size(leaves, "leaves")
     u = [fmpz(0)]
 
     def terms(n: int, total: fmpz) -> tuple[fmpz, fmpz]:
         u.append((total + (0 if n % 2 else u[n // 2])) // 2 if n > 1 else fmpz(1))
         return u[n], u[n]
 
-    return int(_solve(leaves, terms)[leaves])
+    return int(_solve(leaves, terms, report)[leaves])

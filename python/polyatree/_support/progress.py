@@ -4,11 +4,25 @@ from __future__ import annotations
 
 import sys
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import Any, Self
 
 from .arguments import shown
 
 _QUIET_SECONDS = 1.0
+_default: ContextVar[bool | None] = ContextVar("progress", default=None)
+
+
+@contextmanager
+def progress_by_default(wanted: bool | None) -> Iterator[None]:
+    """Lets a command's flag reach the calls that have no argument for it."""
+    token = _default.set(wanted)
+    try:
+        yield
+    finally:
+        _default.reset(token)
 
 
 class Progress:
@@ -20,6 +34,8 @@ class Progress:
     def __init__(self, total: int, wanted: bool | None, unit: str = "trees") -> None:
         if wanted not in (None, True, False):
             raise TypeError(f"progress is {shown(wanted)}, but must be True, False or None")
+        if wanted is None:
+            wanted = _default.get()
         self.enabled = _at_terminal() if wanted is None else wanted
         self._total = total
         self._unit = unit

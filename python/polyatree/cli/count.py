@@ -2,6 +2,7 @@
 
 import click
 
+from .._support.progress import progress_by_default
 from .options.families import SIZE_HELP, FamilyOptions, size_argument
 from .options.outputs import opened_output, output_option
 
@@ -10,10 +11,13 @@ from .options.outputs import opened_output, output_option
 @size_argument
 @FamilyOptions.passed_as("kind")
 @output_option()
-def count(size: int, kind: FamilyOptions, output: str) -> None:
+@click.option(
+    "--progress/--no-progress", default=None, help="By default, long runs show it at a terminal."
+)
+def count(size: int, kind: FamilyOptions, output: str, progress: bool | None) -> None:
     """Print the exact number of trees of size N."""
     from .._support.big_integers import decimal
 
     members = kind.of(size)
-    with opened_output(output) as file:
+    with opened_output(output) as file, progress_by_default(progress):
         file.write(decimal(members.count()).encode() + b"\n")
