@@ -9,7 +9,12 @@ Laws are frozen SciPy distributions on the statistic's own scale, and statistics
 19.625 22.731
 """
 
+# ruff: noqa: E402
 from .._support.exports import claim_exports
+from .._support.libraries import load_scipy
+
+load_scipy()
+
 from ._constants import Constants, asymptotic_log_count, constants
 from ._exact import exact_law, exact_names
 from ._excursion import ExcursionArea, ExcursionMaximum
