@@ -3,10 +3,12 @@
 import io
 from xml.etree import ElementTree
 
+import matplotlib as mpl
 import numpy as np
 import pytest
 from matplotlib.figure import Figure
 from matplotlib.path import Path
+from matplotlib.texmanager import TexManager
 from scipy import stats
 
 import polyatree as pt
@@ -21,6 +23,11 @@ def ax():
     return Figure().subplots()
 
 
+def edge_paths(ax):
+    """The last collection has the dots."""
+    return [lines for edges in ax.collections[:-1] for lines in edges.get_paths()]
+
+
 def rounded(points):
     return [tuple(point) for point in np.round(points, 6).tolist()]
 
@@ -31,7 +38,7 @@ def test_every_edge_is_drawn_once(ax, rng, family, layout):
     member = relabeled(family.sample(rng=rng), rng)
     assert pt.plot.tree(member, layout=layout, ax=ax) is ax
     drawn = []
-    for lines in ax.collections[0].get_paths():
+    for lines in edge_paths(ax):
         starts = lines.codes == Path.MOVETO
         drawn += rounded(np.c_[lines.vertices[starts], lines.vertices[np.roll(starts, -1)]])
     points = pt.plot.positions(member, layout)
@@ -53,7 +60,7 @@ def test_the_default_layout_follows_size_and_shape():
 @pytest.mark.parametrize("family", [pt.PolyaTrees(150), pt.PolyaForests(150)])
 def test_each_orbit_has_its_colour_and_fixed_vertices_share_one(ax, family):
     member = family.sample(rng=1)
-    colours = rounded(pt.plot.tree(member, orbits=True, ax=ax).collections[1].get_facecolors())
+    colours = rounded(pt.plot.tree(member, orbits=True, ax=ax).collections[-1].get_facecolors())
     whole = member.with_root() if isinstance(member, pt.Forest) else member
     orbit = pt.automorphism_partition(whole)[-150:]
     classes = np.where(np.bincount(orbit)[orbit] > 1, orbit, -1).tolist()
@@ -182,3 +189,14 @@ def test_a_notebook_gets_well_formed_svg(member, texts):
 
 def test_a_notebook_gets_no_picture_of_a_large_tree():
     assert star(301)._repr_svg_() is None
+
+
+@pytest.mark.parametrize("name", [r"$\x", r"\input{a} $\frac$ 5%_#"])
+def test_names_reach_neither_tex_nor_mathtext(name, monkeypatch):
+    for method in ("make_tex", "get_text_width_height_descent"):
+        monkeypatch.setattr(TexManager, method, lambda *_: pytest.fail("TeX was asked"))
+    with mpl.rc_context({"text.usetex": True, "svg.fonttype": "none"}):
+        ax = pt.plot.tree(pt.Tree([-1, 0], [name, name]), ax=Figure().subplots())
+        ax.figure.savefig(file := io.BytesIO(), format="svg")
+    texts = ElementTree.fromstring(file.getvalue()).iter(f"{SVG}text")
+    assert [text.text for text in texts] == [name, name]

@@ -8,6 +8,7 @@ from typing import get_args
 import click
 
 from .._support.arguments import whole_number
+from .._support.progress import progress_by_default
 from .._trees.layouts import Layout
 from ..io._roots import Member
 from .messages import note
@@ -87,7 +88,8 @@ def draw(
 
         from ..plot._drawing import Drawing
 
-        Drawing(member, layout, orbits, labels).save(file, image, dpi)
+        with progress_by_default(running.progress):
+            Drawing(member, layout, orbits, labels).save(file, image, dpi)
     if output != "-":
         note(f"wrote {output}")
 

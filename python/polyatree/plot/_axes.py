@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -11,6 +11,9 @@ from matplotlib.ticker import MaxNLocator
 from numpy.typing import ArrayLike, NDArray
 
 from .._support.arguments import shown
+
+# A frozen SciPy distribution. The name in `theory` would load SciPy, which no drawing needs.
+Law: TypeAlias = Any
 
 
 def chosen_axes(ax: Axes | None, size: tuple[float, float] | None = None) -> Axes:

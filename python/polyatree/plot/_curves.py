@@ -8,11 +8,10 @@ import numpy as np
 from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 
-from .. import stats, theory
+from .. import stats
 from .._families.family import Family
 from .._trees.tree import Forest, Tree
-from ..theory._types import Law
-from ._axes import chosen_axes, finish, is_law, numbers, whole_ticks
+from ._axes import Law, chosen_axes, finish, is_law, numbers, whole_ticks
 
 
 def profile(
@@ -42,7 +41,11 @@ def profile(
         stats.profile(counts) if isinstance(counts, Tree | Forest) else counts, "counts"
     )
     depths = np.arange(len(levels))
-    predicted = None if limit is None else theory.limit_profile(limit, depths)
+    predicted = None
+    if limit is not None:
+        from ..theory import limit_profile
+
+        predicted = limit_profile(limit, depths)
     ax = chosen_axes(ax)
     title = label or (None if limit is None else "sample")
     (line,) = ax.plot(depths, levels, marker="o" if len(levels) < 30 else "", label=title)

@@ -3,24 +3,27 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any, BinaryIO, get_args
+from functools import partial
+from typing import Any, BinaryIO, Literal, get_args
 
 import matplotlib as mpl
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.collections import PathCollection
 from matplotlib.colors import LinearSegmentedColormap, hsv_to_rgb, to_rgba
 from matplotlib.figure import Figure
+from matplotlib.layout_engine import ConstrainedLayoutEngine
 from matplotlib.path import Path
 from matplotlib.transforms import offset_copy
 from numpy.typing import NDArray
 
-from .. import stats
+from .. import _core, stats
 from .._support.arguments import shown
+from .._support.progress import Progress
 from .._trees.layouts import Layout, place
 from .._trees.svg import label_texts
 from .._trees.symmetry import automorphism_partition
 from .._trees.tree import Forest, Tree
+from ._ink import Grid, Lot
 
 _MOST_TIDY = 400
 _MOST_BY_FORCE = 2 * 10**6
@@ -28,7 +31,9 @@ _MOST_DOTTED = 2000
 _MOST_LABELED = 2000
 _MOST_LABELED_IN_ROWS = 50  # Leaves. With more, a label no longer fits inside its vertex.
 _MOST_AS_VECTORS = 2 * 10**5
-_EDGES_A_PATH = 5000  # Agg refuses a path that covers too many pixels.
+_BYTES_A_VERTEX = 120  # At the peak of drawing, once the tree is laid out.
+_BYTES_A_LABEL = 15e3
+_BYTES_TO_RENDER = 30e6  # Fonts, the backend and Agg's cells.
 _SHADES = 48
 _INK = "#39424e"
 _FIXED = "#c3c8cf"
@@ -48,6 +53,17 @@ def chosen_layout(tree: object, layout: Layout | None) -> Layout:
         return "tidy"
     tall = len(tree) <= min(4 * stats.height(tree) ** 2, _MOST_BY_FORCE)
     return "force" if tall else "radial"
+
+
+def laid_out(
+    tree: Tree | Forest, layout: Layout | Literal["columns"], by_shape: bool
+) -> NDArray[np.float64]:
+    size = len(tree)
+    with Progress(size, None, "vertices placed") as bar:
+        report = (lambda share: bar.reach(share * size)) if bar.enabled else None
+        points = place(tree._handle, layout, by_shape, report)
+        bar.reach(size)
+    return points
 
 
 def _texts(tree: Tree | Forest, labels: bool | Sequence[Any] | None, tidy: bool) -> list[str]:
@@ -94,11 +110,18 @@ class Drawing:
         self._longest = max(map(len, self._texts), default=0)
         crowded = self._longest > 0 and stats.leaves(tree) > _MOST_LABELED_IN_ROWS
         self._sideways = self._tidy and (self._longest > 3 or crowded)
-        placing = "columns" if self._sideways else self._layout
-        self._points = place(tree._handle, placing, orbits and self._tidy)
+        self._require_memory(_core.layout_bytes(self._layout, len(tree)) + 12 * len(tree), 0)
+        placing: Layout | Literal["columns"] = "columns" if self._sideways else self._layout
+        self._points = laid_out(tree, placing, orbits and self._tidy)
         if self._sideways:
             self._points = -self._points[:, ::-1]
         self._span = np.ptp(self._points, axis=0) + 1.2
+
+    def _require_memory(self, to_lay_out: float, pixels: float) -> None:
+        size = len(self._tree)
+        to_draw = _BYTES_A_VERTEX * size + _BYTES_A_LABEL * len(self._texts) + _BYTES_TO_RENDER
+        task = f"drawing {size} vertices" + (f" on {pixels:,.0f} pixels" if pixels else "")
+        _core.require_room(max(to_lay_out, to_draw + 4 * pixels), 0, task)
 
     def inches(self) -> tuple[float, float]:
         if self._sideways:
@@ -113,11 +136,31 @@ class Drawing:
 
     def save(self, file: BinaryIO, format: str, dpi: int) -> None:
         """Without pyplot, and so without a display. The same drawing gives the same bytes."""
-        figure = Figure(self.inches(), layout="constrained")
-        self.draw(figure.subplots())
+        width, height = self.inches()
+        has_pixels = format == "png" or len(self._tree) > _MOST_AS_VECTORS
+        self._require_memory(
+            0, has_pixels * width * height * dpi**2 * (1 if format == "png" else 3)
+        )
+        try:
+            self._render(Figure((width, height), layout="constrained"), file, format, dpi)
+        except MemoryError as error:
+            raise MemoryError("the picture needs more memory, which the system refused") from error
+
+    def _render(self, figure: Figure, file: BinaryIO, format: str, dpi: int) -> None:
+        lots = [each for each in self.draw(figure.subplots()).collections if isinstance(each, Lot)]
+        if not self._texts:  # Otherwise savefig first draws without ink, to measure them.
+            ConstrainedLayoutEngine().execute(figure)
+            figure.set_layout_engine(None)
         undated = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}.get(format)
-        with mpl.rc_context({"svg.hashsalt": "polyatree"}):
+        size = len(self._tree)
+        with (
+            Progress(size, None, "vertices drawn") as bar,
+            mpl.rc_context({"svg.hashsalt": "polyatree"}),
+        ):
+            for count, lot in enumerate([] if self._texts else lots, 1):
+                lot.on_drawn = partial(bar.reach, size * count / len(lots))
             figure.savefig(file, format=format, dpi=dpi, metadata=undated)
+            bar.reach(size)
 
     def draw(self, ax: Axes) -> Axes:
         share = np.array(ax.get_position(original=True).size)
@@ -141,12 +184,13 @@ class Drawing:
             depth = stats.depths(self._tree)
             palette = _BY_DEPTH(np.linspace(0, 1, _SHADES))
             shade = depth * (_SHADES - 1) // max(depth.max(), 1)
-        self._draw_edges(ax, palette, shade, step)
+        grid = Grid(self._points)
+        self._draw_edges(ax, grid, palette, shade, step)
 
         inside = 0 < self._longest <= 3 and not self._sideways
         dot = 0.8 * step if inside else np.clip(0.42 * step, 1.5, 5 if self._longest else 12)
-        dotted = np.full(size, size <= _MOST_DOTTED) | (self._tree.parent < 0)
-        rooted = (self._tree.parent < 0)[dotted] & (not self._tidy)
+        dotted = grid.dots(np.flatnonzero((self._tree.parent < 0) | (size <= _MOST_DOTTED)))
+        rooted = (self._tree.parent[dotted] < 0) & (not self._tidy)
         colours = palette[shade[dotted]]
         ax.scatter(
             self._points[dotted, 0],
@@ -161,7 +205,7 @@ class Drawing:
         self._draw_texts(ax, step, inside)
         return ax
 
-    def _draw_edges(self, ax: Axes, palette: Any, shade: Any, step: float) -> None:
+    def _draw_edges(self, ax: Axes, grid: Grid, palette: Any, shade: Any, step: float) -> None:
         """Edges of one colour and width share a path, which is many times quicker to render."""
         size = len(self._tree)
         lower = np.flatnonzero(self._tree.parent >= 0)
@@ -170,23 +214,22 @@ class Drawing:
             grade, thinnest = np.zeros(size, int), max(thinnest, 0.5)
         else:
             grade = np.log2(stats.subtree_sizes(self._tree)).astype(int)
-        style = (grade * len(palette) + shade)[lower].astype(np.int16)
-        order = np.argsort(style, kind="stable")
-        lower, style = lower[order], style[order]
-        cuts = np.union1d(np.flatnonzero(np.diff(style)) + 1, range(0, len(lower), _EDGES_A_PATH))
-        starts = cuts.astype(int)
-        firsts = lower[starts]
-        edges = PathCollection(
-            [self._path(group) for group in np.split(lower, starts)[1:]],
-            facecolors="none",
-            edgecolors=palette[shade[firsts]],
-            linewidths=thinnest + 1.7 * (2.0 ** grade[firsts] / size) ** 0.4 * (not self._tidy),
-            capstyle="round",
-            joinstyle="round",
-            snap=False,
-            rasterized=size > _MOST_AS_VECTORS,
-        )
-        ax.add_collection(edges, autolim=False)
+        style = (grade * len(palette) + shade).astype(np.int16)
+        lower = lower[np.argsort(style[lower], kind="stable")]
+        for lot in grid.lots(lower, self._tree.parent):
+            starts = np.flatnonzero(np.diff(style[lot], prepend=-1))
+            firsts = lot[starts]
+            edges = Lot(
+                [self._path(group) for group in np.split(lot, starts)[1:]],
+                facecolors="none",
+                edgecolors=palette[shade[firsts]],
+                linewidths=thinnest + 1.7 * (2.0 ** grade[firsts] / size) ** 0.4 * (not self._tidy),
+                capstyle="round",
+                joinstyle="round",
+                snap=False,
+                rasterized=size > _MOST_AS_VECTORS,
+            )
+            ax.add_collection(edges, autolim=False)
 
     def _path(self, lower: NDArray[Any]) -> Path:
         start, end = self._points[self._tree.parent[lower]], self._points[lower]
@@ -220,6 +263,7 @@ class Drawing:
                     fontsize=font * (0.8 if len(text) == 3 and inside else 1),
                     color="black" if inside else mpl.rcParams["text.color"],
                     parse_math=False,
+                    usetex=False,
                     zorder=4,
                 )
 

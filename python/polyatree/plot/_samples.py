@@ -5,16 +5,15 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping
 from itertools import cycle
+from statistics import NormalDist
 from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
 from numpy.typing import ArrayLike, NDArray
-from scipy.special import ndtr, ndtri
 
 from .._support.arguments import shown
-from ..theory._types import Law
-from ._axes import chosen_axes, finish, is_law, numbers, whole_ticks
+from ._axes import Law, chosen_axes, finish, is_law, numbers, whole_ticks
 
 _MOST_BINS = 130
 _MOST_QUANTILES = 120
@@ -122,7 +121,9 @@ def qq(
     if count <= 10 * _MOST_QUANTILES:
         levels = (np.arange(count) + 0.5) / count
     else:
-        levels = ndtr(ndtri(10 / count) * np.linspace(1, -1, _MOST_QUANTILES))
+        normal = NormalDist()
+        scores = normal.inv_cdf(10 / count) * np.linspace(1, -1, _MOST_QUANTILES)
+        levels = np.array([normal.cdf(score) for score in scores])
     x = law.ppf(levels) if other is None else np.quantile(other, levels, method="inverted_cdf")
     y = np.quantile(data, levels, method="inverted_cdf")
     ax = chosen_axes(ax)

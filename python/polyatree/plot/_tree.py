@@ -9,10 +9,10 @@ import numpy as np
 from matplotlib.axes import Axes
 from numpy.typing import NDArray
 
-from .._trees.layouts import Layout, place
+from .._trees.layouts import Layout
 from .._trees.tree import Forest, Tree
 from ._axes import chosen_axes
-from ._drawing import Drawing, chosen_layout
+from ._drawing import Drawing, chosen_layout, laid_out
 
 
 def positions(tree: Tree | Forest, layout: Layout | None = None) -> NDArray[np.float64]:
@@ -24,7 +24,7 @@ def positions(tree: Tree | Forest, layout: Layout | None = None) -> NDArray[np.f
     [[0.0, 0.0], [-0.5, -1.0], [0.5, -1.0]]
     """
     chosen = chosen_layout(tree, layout)
-    return place(tree._handle, chosen, False)
+    return laid_out(tree, chosen, False)
 
 
 def tree(
