@@ -67,7 +67,7 @@ class Grid:
         marks = np.arange(_INK_A_LOT, total.max(initial=0), _INK_A_LOT)
         return np.split(lower, np.searchsorted(total, marks))
 
-    def _cell(self, vertices: NDArray[Any]) -> NDArray[np.int64]:
+    def _cell(self, vertices: NDArray[Any]) -> Any:
         return self._x[vertices].astype(np.int64) * _CELLS + self._y[vertices]
 
 
