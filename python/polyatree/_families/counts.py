@@ -23,7 +23,7 @@ def exact_count(
         function,
         terms,
         task=f"an exact count for {n} {noun}",
-        memory=5 * block * terms,
+        memory=block * (2.4 * block + 2 * terms),  # Fitted, a little above the peaks.
         is_long=terms >= 4096,
         steps=(terms, "terms"),
     )

@@ -13,6 +13,7 @@ from .. import _core
 from .._support.arguments import Vertices, VerticesLike, shown, vertex, vertex_array
 
 _MOST_SHOWN = 30
+_MOST_UNCHECKED = 50_000
 _BYTES_A_TREE = 500  # Its Python objects, and those of the core.
 
 
@@ -158,9 +159,9 @@ class Forest(IndexVectors):
 
     def trees(self) -> list[Tree]:
         """The tree of each root, with its vertices renumbered from 0 in the same order. O(n)."""
-        count = len(self.roots)
-        needed = _BYTES_A_TREE * count + (20 if self._names is None else 80) * len(self)
-        if needed > 1e7:
+        if len(self) > _MOST_UNCHECKED:
+            per_vertex = 20 if self._names is None else 80
+            needed = _BYTES_A_TREE * len(self.roots) + per_vertex * len(self)
             _core.require_room(needed, 0, "splitting the forest")
         handles = self._handle.trees()
         if self._names is None:
