@@ -6,19 +6,20 @@ import sys
 import numpy as np
 import pytest
 from matplotlib.figure import Figure
+from matplotlib.image import imread
 from scipy.spatial import KDTree
 
 import polyatree as pt
 from polyatree._trees.layouts import place
 from polyatree.plot._drawing import Drawing
 from support.limits import run_with_limits
-from support.shapes import relabeled, star
+from support.shapes import path, relabeled, star
 
 
 @pytest.mark.parametrize("layout", ["tidy", "radial"])
 def test_a_star_has_no_more_edges_than_can_be_seen_and_few_in_each_call(layout):
     *lots, _ = pt.plot.tree(star(300_000), layout=layout, ax=Figure().subplots()).collections
-    edges = [sum(len(path) // 2 for path in lot.get_paths()) for lot in lots]
+    edges = [sum(len(lines) // 2 for lines in lot.get_paths()) for lot in lots]
     assert 4000 < sum(edges) < 17_000
     assert max(edges) < 150
 
@@ -31,12 +32,18 @@ def test_roots_that_cover_each_other_are_drawn_once():
 def test_an_edge_is_left_out_only_under_one_with_nearly_the_same_ends(rng):
     bush = relabeled(pt.Tree((np.arange(30_000) - 1) // 200), rng)
     *lots, _ = pt.plot.tree(bush, layout="tidy", ax=Figure().subplots()).collections
-    drawn = np.vstack([path.vertices for lot in lots for path in lot.get_paths()]).reshape(-1, 4)
+    drawn = np.vstack([lines.vertices for lot in lots for lines in lot.get_paths()]).reshape(-1, 4)
     points = pt.plot.positions(bush, "tidy")
     edges = np.c_[points[bush.parent], points][bush.parent >= 0]
     span = np.tile(np.ptp(points, axis=0), 2)
     assert 3 * len(drawn) < len(edges)
     assert KDTree(drawn / span).query(edges / span, p=np.inf)[0].max() < 1 / 4000
+
+
+def test_a_long_path_is_not_clipped_away():
+    Drawing(path(5000), "radial", False, None).save(file := io.BytesIO(), "png", 30)
+    inked_rows = (imread(io.BytesIO(file.getvalue())) < 1).any(axis=(1, 2))
+    assert inked_rows.mean() > 0.9
 
 
 def test_a_drawing_shows_progress(cli, monkeypatch):

@@ -169,7 +169,8 @@ class Drawing:
         if self._layout == "radial":
             step = min(step, 4 * min(box) / stats.leaves(self._tree))
         low, high = self._points.min(axis=0), self._points.max(axis=0)
-        margin = np.maximum(0.6, 0.015 * self._span)
+        least = 0.6 if self._tidy else max(0.6, 0.004 * self._span.max())  # Or a path is clipped.
+        margin = np.maximum(least, 0.015 * self._span)
         ax.set_xlim(low[0] - margin[0], high[0] + margin[0])
         ax.set_ylim(low[1] - margin[1], high[1] + margin[1])
         ax.set_aspect("auto" if self._tidy else "equal")
