@@ -26,19 +26,23 @@ def progress_by_default(wanted: bool | None) -> Iterator[None]:
 
 
 class Progress:
-    """Shows how many of `total` units are done, on standard error.
+    """Shows the trees done on standard error.
 
     If `wanted` is None, the bar appears only at a terminal, and only after a second.
     """
 
-    def __init__(self, total: int, wanted: bool | None, unit: str = "trees") -> None:
+    def __init__(self, total: int | None, wanted: bool | None, unit: str = "trees") -> None:
         if wanted not in (None, True, False):
             raise TypeError(f"progress is {shown(wanted)}, but must be True, False or None")
         if wanted is None:
             wanted = _default.get()
         self.enabled = _at_terminal() if wanted is None else wanted
         self._total = total
-        self._unit = unit
+        self._format = f"{{n:,.0f}} {unit}, {{elapsed}}"
+        if total is not None:
+            self._format = (
+                f"{{percentage:3.0f}}%|{{bar}}| {{n:,.0f}}/{{total:,}} {unit}, {{remaining}} left"
+            )
         self._start = time.monotonic()
         self._quiet = _QUIET_SECONDS if wanted is None else 0
         self._bar: Any = None
@@ -57,8 +61,7 @@ class Progress:
                 ncols=min(shutil.get_terminal_size().columns, 100) - 1,
                 nrows=20,  # tqdm hides the bar from a terminal that reports no size.
                 leave=self._quiet == 0,
-                unit=self._unit,
-                bar_format="{percentage:3.0f}%|{bar}| {n:,.0f}/{total:,} {unit}, {remaining} left",
+                bar_format=self._format,
             )
 
     def __enter__(self) -> Self:
