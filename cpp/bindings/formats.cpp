@@ -94,8 +94,8 @@ std::unique_ptr<detail::Reading> make_reader(const py::function& read, bool fore
   ReadOptions options{std::nullopt, header, delimiter, keep_underscores, columns};
   if (format) options.format = format_named(*format);
   const auto source = [read](char* buffer, std::size_t size) {
-    const py::gil_scoped_acquire gil;
-    const py::bytes piece = read(size);
+    const WithGil gil;
+    const py::bytes piece = call_python(read, size);
     return std::string_view(piece).copy(buffer, size);
   };
   return std::make_unique<detail::Reading>(source, options, forests);
@@ -119,8 +119,8 @@ void bind_writing(py::class_<detail::Writing>& writer) {
 py::array_t<Vertex> parents_from_edges(Vertex size, View<Vertex> first, View<Vertex> second,
                                        bool forest, bool directed, const py::function& name) {
   const auto named = [&](Vertex v) {
-    const py::gil_scoped_acquire gil;
-    return name(v).cast<std::string>();
+    const WithGil gil;
+    return call_python(name, v).cast<std::string>();
   };
   std::vector<Vertex> parent;
   released([&] {
@@ -159,8 +159,8 @@ void bind_formats(py::module_& module) {
   writer.def(py::init([](const py::function& write, const std::string& format, bool numbered,
                          bool single, char delimiter, bool verbatim) {
     const auto sink = [write](std::string_view text) {
-      const py::gil_scoped_acquire gil;
-      write(py::bytes(text));
+      const WithGil gil;
+      call_python(write, py::bytes(text));
     };
     return std::make_unique<detail::Writing>(sink, format_named(format),
                                              WriteOptions{numbered, single, delimiter, verbatim});
