@@ -16,7 +16,7 @@ from .options.families import FamilyOptions, MethodOptions
 from .options.groups import given
 from .options.inputs import Input, InputOptions, from_option
 from .options.numbers import NUMBER, number
-from .options.outputs import opened_output, output_option
+from .options.outputs import check_apart, opened_output, output_option
 from .options.runs import Run, RunOptions
 
 _IMAGES = ("png", "svg", "pdf")
@@ -84,7 +84,9 @@ def draw(
         else:
             for flag in given(*MethodOptions.declarations(), "seed"):
                 raise ValueError(f"{flag} belongs to a random tree, but {source} is not a size")
-            member = _chosen_tree(Input(source, read_as, reading, kind), tree)
+            check_apart(output, source)
+            members = Input(source, read_as, reading, kind, progress=running.progress)
+            member = _chosen_tree(members, tree)
 
         from ..plot._drawing import Drawing
 
