@@ -165,6 +165,7 @@ void bind_formats(py::module_& module) {
     return std::make_unique<detail::Writing>(sink, format_named(format),
                                              WriteOptions{numbered, single, delimiter, verbatim});
   }));
+  writer.def_readonly("has_marked", &detail::Writing::has_marked);
   writer.def("flush", [](detail::Writing& self) { self.out.flush(); });
   bind_writing<Tree>(writer);
   bind_writing<Forest>(writer);

@@ -39,6 +39,19 @@ def test_edge_lists_between_blanks(name, rng, tmp_path):
         assert nested(pt.io.read(path)[0]) == nested(tree)
 
 
+@pytest.mark.parametrize("names", [["é", "NA", "a|b"], ["r", "1.0", "2b"], ["x,y", "x,z", "x,w"]])
+def test_names_are_bare_under_a_header_too(names):
+    text = pt.io.dumps(pt.Tree([-1, 0, 0], names), "edges")
+    assert list(nx.parse_edgelist(text.splitlines())) == list(pt.io.loads(text)[0].names) == names
+
+
+def test_convert_says_when_it_marks_names(cli, tmp_path):
+    (source := tmp_path / "a.nwk").write_text("('007',b)r;")
+    assert "--verbatim leaves it out" in cli("convert", source, tmp_path / "a.csv").err
+    assert cli("convert", source, tmp_path / "a.csv", "--verbatim").err == ""
+    assert (tmp_path / "a.csv").read_text() == 'parent,child\nr,"007"\nr,b\n'
+
+
 def test_every_small_numbered_tree_keeps_its_root():
     for size in range(2, 6):
         for tree in (each.rerooted(v) for each in pt.CayleyTrees(size) for v in range(size)):
@@ -57,12 +70,13 @@ CHANGED += [
     "12:30",
     "50%",
     "$5",
+    "€5",
     "12345678901234567",
     "SEPT2",
     "1-Mar",
     "true",
 ]
-KEPT = ["Velia", "16S rRNA", "95", "a-1", "May", "x=1"]
+KEPT = ["Velia", "16S rRNA", "95", "a-1", "May", "x=1", "t1", "E3", "Узел 1", "東京1"]
 
 
 @pytest.mark.parametrize("delimiter", ",;\t")

@@ -111,7 +111,7 @@ def test_code_pages(format):
         table("{1},{0}", "taxon,parent\nr,\n"),
         table("{1}\t{0}", "employee\tmanager\nr\n"),
         (table("{1},{0}", "r,NULL\n"), "NULL. is taken as no parent"),
-        "id,name,parent_id\n7,r,\n3,Zoë,7.0\n10,b,3.0\n11,c,3.0\n12,d,7.0\n",
+        ("id,name,parent_id\n7,r,\n3,Zoë,7.0\n10,b,3.0\n11,c,3.0\n12,d,7.0\n", "dropped ids"),
     ],
 )
 def test_spellings_of_a_named_tree(case):
@@ -269,7 +269,7 @@ def npy(array, shape=None):
         ("parent,child\na,b\n,b", None, 'line 3: .* makes "b" a root'),
         ("a b\nb c\nb New York", None, 'line 3: "York" is one field too many'),
         ('a,b\nb,"c', None, "line 2, column 3: this quote is never closed"),
-        ("tree,parent,child\n1,a,b\n2,a,b\n1,b,c", None, "line 4: .* must stand together"),
+        ("tree,parent,child\n0,a,b\n1,a,b\n0,b,c", None, "line 4: .* must stand together"),
         (":DaXb\n:DaX", None, "line 2: the line declares 5 vertices, but has only 3 edges"),
         (":DaXb!", None, "column 6: expected characters from"),
         (":?", None, "declares 0 vertices"),

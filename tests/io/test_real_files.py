@@ -47,19 +47,24 @@ def assert_is(trees, newick):
             "((Velia,Tornus),(Quilla,Orbex));",
             ["line 1 is taken as a title"],
         ),
-        ("parent-zero.csv", {}, SHOP, ['"0" is taken as no parent']),
+        ("parent-zero.csv", {}, SHOP, ['"0" is taken as no parent', "dropped ids"]),
         ("r-row-names.txt", {}, SHOP, [COLUMNS]),
         ("pandas-default.csv", {}, "(,());", ["line 1 is taken as a header", COLUMNS]),
         ("pandas-default.csv", {"format": "edges", "header": True}, "(,());", [COLUMNS]),
         ("own-parent.tsv", {}, "((3,4)2)1;", ["its own parent"]),
-        ("fenced.tsv", {}, "(Tools,Paint)Shop;", ["dropped comments"]),
+        ("fenced.tsv", {}, "(Tools,Paint)Shop;", ["dropped comments and ids"]),
         ("contest.txt", {}, "(2,(4,5)3)1;", []),
         ("count-line.edges", {}, "(,(,()));", ["could count the vertices", "both ways"]),
         ("count-line.edges", {"header": True}, "(,(,));", []),
         ("nodes.dmp", {}, "((31,32)20)1;", ["taken as NCBI's", "its own parent", COLUMNS]),
         ("nodes.dmp", {"columns": (1, 2)}, "((31,32)20)1;", ["its own parent", COLUMNS]),
         ("neuron.swc", {}, "((((5,6)4)3)2)1;", ["taken as SWC", "no parent", COLUMNS]),
-        ("neuron.swc", {"header": True}, "((((5,6)4)3)2)1;", ["taken as SWC", COLUMNS]),
+        (
+            "neuron.swc",
+            {"header": True},
+            "((((5,6)4)3)2)1;",
+            ["taken as SWC", "no row of its own", COLUMNS],
+        ),
         ("neuron.swc", {"columns": (1, 7)}, "((((5,6)4)3)2)1;", ["no parent", COLUMNS]),
         (
             "neuron.swc",
@@ -128,6 +133,56 @@ def test_a_damaged_first_line_is_no_title(text, format):
     with pytest.raises(pt.InputError) as caught:
         pt.io.loads(text, format)
     assert caught.value.place["line"] == 1
+
+
+def test_a_title_is_checked_against_all_rows():
+    rows = "".join(f"n{v},n{v + 1}\n" for v in range(300))
+    with pytest.raises(pt.InputError, match="line 1: this has the name of a vertex"):
+        pt.io.loads(f"r,x,see note\n{rows}x,n0\n")
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "newick", "notes"),
+    [
+        ("r\tCats (big, small)\nr\tb\n", {}, "('Cats (big, small)',b)r;", []),
+        ("r,1) Intro\nr,b\n", {}, "('1) Intro',b)r;", []),
+        ("r;a (b, c);\nr;d;\n", {}, "('a (b, c)',d)r;", []),
+        ("r f(a,b)\nr g(c)\n", {}, "('f(a,b)','g(c)')r;", []),
+        ("parent,child\ngraph [x],b\n", {}, "(b)'graph [x]';", []),
+        ("r a # see 1) above\nr b\n", {}, "(a,b)r;", ["comments"]),
+        ("#q r\nr a\nr b\n", {}, "(a,b)r;", ["comments"]),
+        ("Tree (ML, GTR)\n(a,b);", {}, "(a,b);", ["title"]),
+        ("(a,b);\n-12.5;", {}, "(a,b);'-12.5';", ["word in line 2"]),
+        ("tree,parent,child\ngene,r,a\n", {}, "(a)r;", ["names of trees"]),
+        (",a,b,w\n5,9,1,.5\n7,9,2,.5\n", {}, "(1,2)9;", ["header", COLUMNS]),
+        (
+            '"id" "up"\n"1" 2 1\n"2" 3 1\n',
+            {"columns": ("id", "up")},
+            "(2,3)1;",
+            ["no row", COLUMNS],
+        ),
+        ("a,r\n", {"columns": (1, 2)}, "(a)r;", ["no row"]),
+        ("child,parent,name\n1,0,A\n2,1,B\n", {}, "(B)A;", ["no parent", "ids"]),
+        ("id,parent,name\n1,0,A\n2,0,B\n", {}, "(A,B);", ["no row"]),
+    ],
+)
+def test_near_misses(text, options, newick, notes):
+    with told(*notes):
+        trees = pt.io.loads(text, **options)
+    assert_is(trees, newick)
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "words"),
+    [
+        ("(a,b)\nend\n", {}, "before the tree's semicolon"),
+        ("fam (a,b);", {}, "found other text"),
+        ("id up\n1 2 1\n2 3 1\n", {"columns": ("id", "up")}, "one field short"),
+    ],
+)
+def test_two_meanings(text, options, words):
+    with pytest.raises(pt.InputError, match=words):
+        pt.io.loads(text, **options)
 
 
 def test_a_count_line_is_checked():

@@ -31,6 +31,7 @@ struct Writing {
   std::int64_t written = 0;
   bool name_columns = false;  // Whether the edge list has them by now.
   bool marks_text = false;    // Whether its header announces apostrophes by now.
+  bool has_marked = false;    // Whether a name has got one.
 };
 
 /// Goes depth first through the tree of `root`: enter() before a vertex's children, and leave()

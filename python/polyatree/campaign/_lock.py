@@ -18,24 +18,21 @@ def sole_writer(folder: Path) -> Iterator[None]:
     """The system's lock, which ends with its process. Its file stays: if it were removed, two
     writers could each lock one of its name. Where there are no locks, a marker file stands in.
     """
-    lock: filelock.BaseFileLock = filelock.FileLock(
-        folder / LOCK, fallback_to_soft=False, preserve_lock_file=True
-    )
+    system = filelock.FileLock(folder / LOCK, fallback_to_soft=False, preserve_lock_file=True)
+    marker = filelock.SoftFileLock(folder / MARKER)
+    busy = f"another run is writing to {folder}"
     try:
-        _acquire(lock, f"another run is writing to {folder}; wait for it or stop it")
-    except OSError as error:
-        if error.errno not in _NO_LOCKS:
-            raise
-        lock = filelock.SoftFileLock(folder / MARKER)
-        _acquire(
-            lock,
-            f"another run is writing to {folder}, or one was killed; once none is,"
-            f" remove {folder / MARKER}",
-        )
-    try:
+        try:
+            _acquire(system, f"{busy}; wait for it or stop it")
+        except OSError as error:
+            if error.errno not in _NO_LOCKS:
+                raise
+        if not system.is_locked or (folder / MARKER).exists():
+            _acquire(marker, f"{busy}, or one was killed; once none is, remove {folder / MARKER}")
         yield
     finally:
-        lock.release()
+        marker.release()
+        system.release()
 
 
 def _acquire(lock: filelock.BaseFileLock, refusal: str) -> None:

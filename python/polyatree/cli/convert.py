@@ -76,7 +76,8 @@ def convert(
                 f"{name} is the input too, and would lose a part{reasons}; it is left as it was"
             )
 
-    write_items(watched(), None, destination(name), written, traits.labeled, verbatim=verbatim)
+    if write_items(watched(), None, destination(name), written, traits.labeled, verbatim=verbatim):
+        note("names that a spreadsheet would change have an apostrophe; --verbatim leaves it out")
     for loss in lost:
         note(loss)
 

@@ -27,15 +27,18 @@ def write_items(
     numbered: bool = False,
     delimiter: str | None = None,
     verbatim: bool = False,
-) -> None:
-    """Writes trees, forests and batches, of `count` members in all if that is known."""
+) -> bool:
+    """Writes trees, forests and batches, of `count` members in all if that is known.
+
+    Returns whether a name has got an apostrophe before it.
+    """
     if delimiter is None:
         delimiter = _formats.TABLE_DELIMITERS.get(_formats.extension(file), " ")
     _formats.checked_delimiter(delimiter)
     with opened_output(file) as output:
         if format is NPY:
             write_npy(map(_matrix, items), count, output.write)
-            return
+            return False
         single = count == 1
         if count is None and format.marks_trees:
             start = list(islice(items, 2))
@@ -53,6 +56,7 @@ def write_items(
                 )
             del item  # Before the next one is made.
         writer.flush()
+    return writer.has_marked
 
 
 def _checked(item: object) -> Tree | Forest | Batch[Any]:

@@ -42,17 +42,21 @@ bool is_mostly_numbers(const Line& line) {
   return 2 * numbers > all.size();
 }
 
-/// Whether a comma stands within round brackets, or these do not match. Quotes and braces hide
-/// them.
-bool has_newick_brackets(const Line& line) {
+/// Whether round brackets do not match, or hold a comma with no blank after it, as no prose does.
+bool has_stray_brackets(const std::string& text) {
   int depth = 0;
-  bool is_quoted = false;
-  for (const char c : line.text.substr(0, line.text.find(" {"))) {
-    is_quoted ^= c == '"';
-    depth += is_quoted ? 0 : (c == '(') - (c == ')');
-    if (depth < 0 || (depth > 0 && c == ',' && !is_quoted)) return true;
+  for (std::size_t at = 0; at < text.size() && depth >= 0; ++at) {
+    depth += (text[at] == '(') - (text[at] == ')');
+    if (depth > 0 && text[at] == ',' && text[at + 1] != ' ') return true;
   }
-  return depth > 0;
+  return depth != 0;
+}
+
+/// Whether a tree in Newick starts or ends in the line, outside the quotes of a table.
+bool holds_newick(const Line& line) {
+  const std::string text = line.text.substr(0, line.text.find('"'));
+  if (contains(text, ")") && text.find(';') + 1 == line.text.size()) return true;
+  return (contains(text, "((") || contains(text, "\t(")) && has_stray_brackets(text);
 }
 
 /// Newick that starts with a comment, or with a tree of one vertex.
@@ -93,7 +97,7 @@ bool is_title(const Line& line, Format below) {
   const auto c = static_cast<unsigned char>(text[0]);
   if (!(is_letter(c) || c == '"' || c == '%' || c >= 0x80) || contains(text, "[")) return false;
   if (below == Format::graph6) return contains(text, " ");
-  return !has_newick_brackets(line) && (below == Format::parents || text.back() != ';');
+  return !has_stray_brackets(text) && (below == Format::parents || text.back() != ';');
 }
 
 /// Both can start with any number of "(", so this looks as far as it has to.
@@ -183,7 +187,7 @@ Guess guess(const Lines& lines, Input& input, const ReadOptions& options) {
   if (found.format && !is_array && found.titles.empty()) return found;
   const bool is_table =
       options.header || options.delimiter || find_dialect(input, options).columns.known_ends == 2;
-  if (!is_table && !found.format && std::any_of(lines.begin(), lines.end(), has_newick_brackets)) {
+  if (!is_table && !found.format && std::any_of(lines.begin(), lines.end(), holds_newick)) {
     return {Format::newick, {}, lines};
   }
   if (is_table || !found.format || (is_array && are_edges(found.data)) ||

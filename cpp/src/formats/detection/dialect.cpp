@@ -76,7 +76,7 @@ class Sample {
     }
     std::size_t at = 0;
     while (at + 1 < std::min(rows_.size(), most_titles) && is_title(at, header)) {
-      dialect.titles.push_back(rows_[at++].place);
+      dialect.titles.push_back(rows_[at++]);
     }
     if (at == rows_.size()) return dialect;
     if (at + 1 < rows_.size() && rows_[at].fields.size() == 1 &&
@@ -107,9 +107,16 @@ class Sample {
     const bool is_known = columns.has_value();
     for (std::size_t at = 0; at < std::min(rows_.size(), most_titles) && !dialect.has_header;
          ++at) {
-      const std::optional<Columns> found = chosen_columns(choice, rows_[at]);
+      Row row = rows_[at];
+      if (!is_known && row.fields.size() + 1 == width_ && chosen_columns(choice, row)) {
+        if (!row.fields[0].quoted)
+          fail(Fault::ambiguous, row.place, "this header is one field short, so give ",
+               Option{"columns"}, " by number");
+        row.fields.insert(row.fields.begin(), Field());  // R has no word above its row names.
+      }
+      const std::optional<Columns> found = chosen_columns(choice, row);
       if (!found) {
-        dialect.titles.push_back(rows_[at].place);
+        dialect.titles.push_back(rows_[at]);
         continue;
       }
       columns = found;
@@ -136,7 +143,11 @@ class Sample {
     const std::vector<Field>& head = rows_[at].fields;
     const bool by_r = head.size() + 1 == width_ && head[0].quoted;
     if (at + 1 == rows_.size() || width_ < 3) return false;
-    if (!by_r && !(width_ == 3 && head.size() == 3 && head[0].text.empty())) return false;
+    const bool by_pandas = head.size() == width_ && head[0].text.empty();
+    if (by_pandas && !is_number(head[1].text) && !names_a_vertex(at, {0, 1}) &&
+        !names_a_vertex(at, {1, 2}))
+      return true;
+    if (!by_r && !(by_pandas && width_ == 3)) return false;
     Vertex number = rows_[at + 1].fields[0].quoted;
     const auto counts = [&](const Row& row) {
       return plain_number(row.fields[0].text) == number++;
@@ -223,7 +234,8 @@ class Sample {
              row.fields[column].text[0] != '{' && !is_number(row.fields[column].text);
     };
     const auto row = rows_.begin() + static_cast<std::ptrdiff_t>(at);
-    return column < width_ && has_word(*row) && std::none_of(row + 1, rows_.end(), has_word);
+    return column < width_ && row + 1 != rows_.end() && has_word(*row) &&
+           std::none_of(row + 1, rows_.end(), has_word);
   }
 
   char delimiter_;

@@ -18,7 +18,7 @@ struct Dialect {
   bool has_header = false;
   std::int64_t first_line = 1;  // Of the edges.
   std::optional<Vertex> size;   // What a line above the edges counts.
-  std::vector<Place> titles;    // Rows that are neither header nor edge.
+  std::vector<Row> titles;      // Rows that are neither header nor edge.
   std::optional<Row> doubtful;  // The header, if it is one only because it names no vertex.
 };
 

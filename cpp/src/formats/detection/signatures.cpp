@@ -30,7 +30,9 @@ Signature signature_of(std::string_view head, std::string_view line) {
   if ((starts_with(head, "graph ") || starts_with(head, "digraph ")) &&
       contains(head.substr(0, 80), "{"))
     return {"dot"};
-  if (has_line("graph [") || has_line("graph\n[") || has_line("graph\r\n[")) return {"GML"};
+  if (line == "graph [" || ((line == "graph" || starts_with(line, "Creator \"")) &&
+                            contains(head, "node") && contains(head, "[")))
+    return {"GML"};
   if (line[0] == '*' && (word == "vertices" || word == "network")) return {"Pajek"};
   if (line[0] == '1' && std::count(line.begin(), line.end(), '\t') == 9 && contains(line, "\t_"))
     return {"CoNLL-U"};

@@ -29,7 +29,7 @@ class NewickParser : public Parser {
            "there is no tree, since Newick takes text in square brackets as a comment");
     }
     reading.start = input.line();
-    const bool is_word = is_letter(input.peek());
+    const bool is_word = !is_among(input.peek(), "(';") && input.ahead(2) != "0;";
     read_tree(reading);
     if (std::exchange(has_trees_, true) && is_word) {
       reading.assume({"the word in ", reading.start, " is taken as a tree of one vertex"});
@@ -58,7 +58,7 @@ class NewickParser : public Parser {
         continue;
       }
       for (;; c = input.peek()) {
-        if (open == no_vertex) closed = input.place();
+        if (open == no_vertex) closed = input.at_line_end() ? input.line() : input.place();
         if (c != ',' && c != ')') c = read_label(reading, v);
         if (c != ')' || open == no_vertex) break;
         input.skip();
@@ -74,10 +74,11 @@ class NewickParser : public Parser {
   }
 
   /// At the end of the text: whether that came at the last bracket, or after the end of its line.
+  /// `closed` has no column if nothing followed the bracket on that line.
   static bool ends_whole(const Reading& reading, Place closed) {
-    const Place end = reading.input.place();
+    const bool has_name = !reading.names.empty() && reading.names[0];
     return reading.parent.size() > 1 &&
-           (end.column == 1 || (end.line == closed.line && end.column == closed.column));
+           (closed.column == 0 ? !has_name : reading.input.place().column == 1);
   }
 
   [[noreturn]] static void complain(Reading& reading, Vertex open) {

@@ -95,7 +95,10 @@ std::optional<Columns> named_columns(const Row& row) {
     if (header.take(Role::parent)) return std::nullopt;
     second = header.take(Role::child);
     if (!second) columns.lists_vertices = (second = header.take(Role::vertex)).has_value();
-    if (second && !columns.second_name) columns.second_name = header.take(Role::name);
+    if (second && !columns.second_name) {
+      columns.second_name = header.take(Role::name);
+      columns.lists_vertices |= columns.second_name.has_value();
+    }
     if (!second) second = header.take(Role::name);
     columns.known_ends = second ? 2 : 1;
     if (!second) second = header.take(Role::other);
@@ -136,6 +139,7 @@ std::optional<Columns> chosen_columns(const ColumnChoice& choice, const Row& hea
   Columns columns{*parent, *child, true};
   columns.count = most_columns;
   columns.known_ends = 2;
+  columns.lists_vertices = true;
   columns.marks_text = named_columns(header).value_or(columns).marks_text;
   return columns;
 }

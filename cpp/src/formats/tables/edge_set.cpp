@@ -71,7 +71,9 @@ void EdgeSet::drop_empty_words() {
     if (!is_quoted_[index] && means_nothing(*texts_[index]))
       drop(-2 - static_cast<Token>(index), *texts_[index]);
   }
-  if (columns.lists_vertices && columns.second_name) drop(0, "0");
+  const bool can_be_roots =
+      reading_.forests || std::count(ends_[0].begin(), ends_[0].end(), 0) == 1;
+  if (columns.lists_vertices && columns.second_name && can_be_roots) drop(0, "0");
 }
 
 /// NumPy and pandas write 3 as 3.0 in a column of floats. If all texts are such, they are numbers.
@@ -154,6 +156,7 @@ void EdgeSet::take_name_columns() {
       has_names = true;
     });
   }
+  if (has_names && !reading_.names.empty()) reading_.drop("ids");
   if (has_names) reading_.names = std::move(names);
 }
 
@@ -209,12 +212,24 @@ void EdgeSet::check_counts() {
   }
 }
 
-void EdgeSet::finish() {
+/// The dialect was told from the first rows, and a later one may show that it passed an edge.
+void EdgeSet::check_skipped_rows() const {
   if (dialect_.doubtful) {
     for (const Field& field : dialect_.doubtful->fields) {
       if (tokens_.count(field.text) > 0) reject_header(*dialect_.doubtful);
     }
   }
+  for (const Row& title : dialect_.titles) {
+    if (!dialect_.has_header && title.fields.size() > 1 &&
+        tokens_.count(title.fields[1].text) > 0) {
+      fail(Fault::ambiguous, title.place,
+           "this has the name of a vertex, but more fields than an edge");
+    }
+  }
+}
+
+void EdgeSet::finish() {
+  check_skipped_rows();
   drop_empty_words();
   take_decimals();
   check_counts();

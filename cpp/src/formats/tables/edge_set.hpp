@@ -41,6 +41,7 @@ class EdgeSet {
   std::string unmarked(const std::string& name) const;
   void drop_empty_words();
   void check_counts();
+  void check_skipped_rows() const;
   void take_decimals();
   bool number_by_value();
   void number_by_appearance();

@@ -39,6 +39,7 @@ class EdgesParser : public Parser {
     if (!seen_.insert(key)) {
       fail(row_.place, "the tree ", shown(key), " had rows before, but they must stand together");
     }
+    if (dialect_.columns.tree && plain_number(key) != trees_++) reading.drop("the names of trees");
     EdgeSet edges(reading, dialect_);
     do {
       check_columns(reading, edges.empty());
@@ -53,9 +54,10 @@ class EdgesParser : public Parser {
   void start(Reading& reading) {
     dialect_ = find_dialect(reading.input, reading.options);
     if (dialect_.columns.known_ends == 2) reading.error_suffix = {};
-    for (const Place title : dialect_.titles) reading.assume({title, " is taken as a title"});
+    for (const Row& title : dialect_.titles) reading.assume({title.place, " is taken as a title"});
     if (dialect_.doubtful) reading.assume({dialect_.doubtful->place, " is taken as a header"});
     while (reading.input.line().line < dialect_.first_line && reading.input.peek() != Input::end) {
+      if (reading.input.at_comment()) reading.drop("comments");
       reading.input.skip_line();
     }
     advance(reading);
@@ -68,6 +70,7 @@ class EdgesParser : public Parser {
   void advance(Reading& reading) {
     while (true) {
       has_row_ = read_row(reading.input, dialect_.delimiter, row_);
+      if (has_row_ && row_.ends_in_comment) reading.drop("comments");
       if (!has_row_ || !row_.is_comment) return;
       if (row_.place.line > 1 || !dialect_.has_header) reading.drop("comments");
     }
@@ -125,6 +128,7 @@ class EdgesParser : public Parser {
   Row row_;
   bool has_row_ = false;
   SeenKeys seen_;
+  std::int64_t trees_ = 0;
 };
 
 }  // namespace

@@ -35,7 +35,8 @@ void read_fields(Input& input, char delimiter, Row& row) {
   while (true) {
     if (delimiter == ' ') {
       input.skip_blanks();
-      if (input.at_line_end() || input.at_comment()) return;
+      row.ends_in_comment = input.at_comment();
+      if (input.at_line_end() || row.ends_in_comment) return;
     }
     if (row.fields.size() == most_columns) {
       fail(row.place, "an edge list has at most ", most_columns, " columns");
@@ -69,6 +70,7 @@ bool read_row(Input& input, char delimiter, Row& row) {
     }
     if (input.peek() == Input::end) return false;
     row.fields.clear();
+    row.ends_in_comment = false;
     row.place = input.line();
     row.is_comment = at_comment(input, delimiter);
     if (row.is_comment) {

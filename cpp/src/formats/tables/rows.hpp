@@ -27,6 +27,7 @@ struct Row {
   std::vector<Field> fields;
   Place place;
   bool is_comment = false;  // Then its one field is the text after the #.
+  bool ends_in_comment = false;
 };
 
 /// Reads the next row that has any text, with the quoting of RFC 4180. False at the end.

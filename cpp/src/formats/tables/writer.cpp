@@ -5,7 +5,8 @@
 #include <unordered_set>
 
 #include "formats/detection/detection.hpp"
-#include "formats/tables/edge_set.hpp"
+#include "formats/detection/dialect.hpp"
+#include "formats/tables/names.hpp"
 
 namespace polyatree::detail {
 namespace {
@@ -18,38 +19,6 @@ bool are_keys(const Names& names) {
     count_work(1);
     return name && !name->empty() && seen.insert(*name).second;
   });
-}
-
-/// Only a word goes without quotes, unless a reader could take it for a header or for no value.
-bool is_word(const std::string& name) {
-  const auto is_plain = [](char c) { return is_letter(c) || is_digit(c) || is_among(c, "_.-"); };
-  return is_letter(name[0]) && std::all_of(name.begin(), name.end(), is_plain) &&
-         !means_nothing(name) && name != "parent" && name != "child";
-}
-
-/// Whether a program that splits lines at blanks can read it, and a Reader gives it back.
-bool can_be_bare(const std::optional<std::string>& name) {
-  if (!name) return false;
-  const auto is_barred = [](char c) { return static_cast<unsigned char>(c) <= ' ' || c == '#'; };
-  const bool is_decimal = contains(*name, ".") && whole_number(*name);
-  return std::none_of(name->begin(), name->end(), is_barred) && !is_among((*name)[0], "\"{") &&
-         !contains(*name, "\xEF\xBB\xBF") && !means_nothing(*name) && !is_decimal;
-}
-
-/// Whether a spreadsheet could take it for a formula, a number that it spells otherwise, a date, a
-/// time or a truth value. A name that starts with the mark for these needs the mark too.
-bool needs_mark(const std::optional<std::string>& name) {
-  if (!name || name->empty() || plain_number(*name) != no_vertex) return false;
-  const std::size_t start = name->find_first_not_of(' ');
-  if (start != std::string::npos && is_among((*name)[start], "=+-@#'\t\r\n")) return true;
-  const std::string letters = stem(*name);
-  if (name->size() == letters.size()) return letters == "true" || letters == "false";
-  constexpr std::string_view months =
-      " january february march april may june july august september october november december";
-  const bool is_value = letters.size() < 3
-                            ? contains(" e t am pm ", " " + letters + " ") || letters.empty()
-                            : contains(months, " " + letters);
-  return is_value && std::any_of(name->begin(), name->end(), is_digit);
 }
 
 /// Pairs of numbers do not say which end of a path is its root, so a reader takes the lesser.
@@ -131,22 +100,20 @@ void write_edges(const Item& item, Writing& writing) {
   }
   prepare(item, has_keys, writing);
 
-  // Between blanks, numbers go bare, unless they would then be taken for those of the vertices.
-  const auto is_vertex_number = [&](const std::optional<std::string>& name) {
-    return name && plain_number(*name) != no_vertex && plain_number(*name) < item.vectors.size();
-  };
-  const bool bares_numbers =
-      delimiter == ' ' && !std::all_of(item.names.begin(), item.names.end(), is_vertex_number);
-  const auto put_name = [&](const std::string& name) {
-    if (writing.marks_text && needs_mark(name)) return out.put_quoted("'" + name, '"');
-    const bool is_bare = is_word(name) || (bares_numbers && plain_number(name) != no_vertex);
-    is_bare ? out.put(name) : out.put_quoted(name, '"');
+  const std::optional<BareNames> bare =
+      delimiter == ' ' ? std::optional(BareNames(item)) : std::nullopt;
+  const auto put_name = [&](const std::string& name, Vertex v) {
+    if (writing.marks_text && needs_mark(name)) {
+      writing.has_marked = true;
+      return out.put_quoted("'" + name, '"');
+    }
+    is_word(name) || (bare && bare->includes(name, v)) ? out.put(name) : out.put_quoted(name, '"');
   };
   const std::string key = writing.options.single ? "" : std::to_string(writing.written) + delimiter;
   const auto put = [&](Vertex v, bool by_name) {
     if (v != no_vertex && !by_name) return out.put(v);
     if (v != no_vertex && !item.names.empty()) {
-      if (const auto& name = item.names[v]) return put_name(*name);
+      if (const auto& name = item.names[v]) return put_name(*name, v);
     }
     if (delimiter == ' ') out.put(by_name && writing.name_columns ? "-" : "\"\"");
   };
