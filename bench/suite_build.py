@@ -16,7 +16,7 @@ ROOT = Path(__file__).parents[1]
 # The edited file, and the most seconds. The C++ files are the slowest of their kind to compile.
 EDITS = {
     "python/polyatree/stats.py": 1,
-    "cpp/src/formats/tables/dialect.cpp": 15,
+    "cpp/src/formats/detection/dialect.cpp": 15,
     "cpp/bindings/families.cpp": 15,
 }
 

@@ -34,12 +34,12 @@ Member built(const Reading& reading) {
 
 }  // namespace
 
-Reading::Reading(Source source, const ReadOptions& chosen, bool as_forests)
-    : input(std::move(source)), options(chosen), forests(as_forests) {
+Reading::Reading(Source source, ReadOptions chosen, bool as_forests)
+    : input(std::move(source)), options(std::move(chosen)), forests(as_forests) {
   if (options.format && entry_of(*options.format).make_parser == nullptr) {
     reject(format_name(*options.format), " can be written, but not read");
   }
-  if (options.columns && options.format.value_or(Format::edges) != Format::edges) {
+  if (options.columns && options.format && options.format != Format::edges) {
     reject("columns belong to edges, but the format is ", format_name(*options.format));
   }
   if (options.delimiter) check_delimiter(*options.delimiter);

@@ -27,7 +27,7 @@ std::unique_ptr<Parser> parser_of() {
 
 /// The state of a Reader.
 struct Reading {
-  Reading(Source source, const ReadOptions& chosen, bool as_forests);
+  Reading(Source source, ReadOptions chosen, bool as_forests);
 
   /// As Reader::next. Member is Forest exactly if `forests`.
   template <class Member>

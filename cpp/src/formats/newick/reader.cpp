@@ -58,7 +58,7 @@ class NewickParser : public Parser {
         continue;
       }
       for (;; c = input.peek()) {
-        if (open == no_vertex) closed = input.at_line_end() ? input.line() : input.place();
+        if (open == no_vertex) closed = what_follows(input);
         if (c != ',' && c != ')') c = read_label(reading, v);
         if (c != ')' || open == no_vertex) break;
         input.skip();
@@ -73,8 +73,12 @@ class NewickParser : public Parser {
     }
   }
 
+  /// Without a column if nothing follows on this line.
+  static Place what_follows(Input& input) {
+    return input.at_line_end() ? input.line() : input.place();
+  }
+
   /// At the end of the text: whether that came at the last bracket, or after the end of its line.
-  /// `closed` has no column if nothing followed the bracket on that line.
   static bool ends_whole(const Reading& reading, Place closed) {
     const bool has_name = !reading.names.empty() && reading.names[0];
     return reading.parent.size() > 1 &&

@@ -89,6 +89,18 @@ void prepare(const Item& item, bool has_keys, Writing& writing) {
   if (writing.written == 0 || adds_columns || adds_marks) put_header(writing);
 }
 
+void put_name(const std::string& name, Vertex v, const std::optional<BareNames>& bare,
+              Writing& writing) {
+  if (writing.marks_text && needs_mark(name)) {
+    writing.has_marked = true;
+    writing.out.put_quoted("'" + name, '"');
+  } else if (is_word(name) || (bare && bare->includes(name, v))) {
+    writing.out.put(name);
+  } else {
+    writing.out.put_quoted(name, '"');
+  }
+}
+
 }  // namespace
 
 void write_edges(const Item& item, Writing& writing) {
@@ -102,18 +114,11 @@ void write_edges(const Item& item, Writing& writing) {
 
   const std::optional<BareNames> bare =
       delimiter == ' ' ? std::optional(BareNames(item)) : std::nullopt;
-  const auto put_name = [&](const std::string& name, Vertex v) {
-    if (writing.marks_text && needs_mark(name)) {
-      writing.has_marked = true;
-      return out.put_quoted("'" + name, '"');
-    }
-    is_word(name) || (bare && bare->includes(name, v)) ? out.put(name) : out.put_quoted(name, '"');
-  };
   const std::string key = writing.options.single ? "" : std::to_string(writing.written) + delimiter;
   const auto put = [&](Vertex v, bool by_name) {
     if (v != no_vertex && !by_name) return out.put(v);
     if (v != no_vertex && !item.names.empty()) {
-      if (const auto& name = item.names[v]) return put_name(*name, v);
+      if (const auto& name = item.names[v]) return put_name(*name, v, bare, writing);
     }
     if (delimiter == ' ') out.put(by_name && writing.name_columns ? "-" : "\"\"");
   };
