@@ -1,5 +1,6 @@
 """Short commands, as whole processes, over the time of `python -c "import numpy"`."""
 
+import os
 import statistics
 import subprocess
 import sys
@@ -13,7 +14,10 @@ from harness import Row, at_most, seconds
 
 def process(*arguments: str) -> float:
     command = [sys.executable, *arguments]
-    return seconds(partial(subprocess.run, command, check=True, capture_output=True), 1)
+    # pip stores bytecode for a wheel, as it has for NumPy. An editable install must store its own.
+    variables = os.environ | {"PYTHONDONTWRITEBYTECODE": ""}
+    call = partial(subprocess.run, command, env=variables, check=True, capture_output=True)
+    return seconds(call, 1)
 
 
 def rows() -> Iterator[Row]:
