@@ -13,7 +13,7 @@ from harness import Row, at_most, duration, seconds
 
 ROOT = Path(__file__).parents[1]
 
-# The edited file, and the most seconds. The C++ files are the slowest of their kind to compile.
+# The edited file, and the most seconds. The C++ files are among the slowest to compile.
 EDITS = {
     "python/polyatree/stats.py": 1,
     "cpp/src/formats/detection/dialect.cpp": 15,
