@@ -75,6 +75,11 @@ def test_the_default_chain_reaches_every_shape_equally(n):
     assert_follows(shape_counts(batch.parent), uniform(all_shapes(n)))
 
 
+def test_the_default_chain_from_the_star_reaches_every_shape_equally():
+    batch = pt.PolyaTrees(8).sample_many(60_000, method=pt.Burnside(start="star"), rng=1)
+    assert_follows(shape_counts(batch.parent), uniform(all_shapes(8)))
+
+
 def test_the_same_check_rejects_a_short_chain():
     batch = pt.PolyaTrees(8).sample_many(60_000, method=pt.Burnside(steps=3), rng=1)
     assert_differs(shape_counts(batch.parent), uniform(all_shapes(8)))
@@ -89,6 +94,19 @@ def test_a_million_vertices_need_the_default_settings():
 
     assert leaf_fraction("burnside") == pytest.approx(0.438156, abs=SIGMAS * 0.4 / (2 * n) ** 0.5)
     assert 0.441 < leaf_fraction(pt.Burnside(steps=20, start="star")) < 0.48
+
+
+def test_the_star_has_ten_steps_to_spare_by_its_own_default_alone():
+    n, count = 10**4, 200
+
+    def leaf_fraction(default):
+        method = pt.Burnside(default - 10, "star")
+        table = pt.PolyaTrees(n).sample_statistics(count, ["leaves"], method=method, rng=1)
+        return table["leaves"].mean() / n
+
+    limit = pytest.approx(0.438156, abs=SIGMAS * 0.4 / (count * n) ** 0.5)
+    assert leaf_fraction(pt.Burnside.default_steps(n, "star")) == limit
+    assert leaf_fraction(pt.Burnside.default_steps(n, "cayley")) != limit
 
 
 def test_no_steps_leave_the_start(rng):
