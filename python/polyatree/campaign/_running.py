@@ -193,13 +193,13 @@ def _prepare(
     found = Inventory.take(folder, manifest.key)
     unknown = {chunk.stream for chunk in found.damaged} - {chunk.stream for chunk in found.sound}
     if not stored and unknown:
-        steps = Burnside.default_steps(experiment.family.size)
-        hint = f". Release 0.1.0 took {steps} steps by default from any start"
+        hint = ""
+        if isinstance(experiment.method, Burnside):
+            steps = Burnside.default_steps(experiment.family.size)
+            hint = f". Release 0.1.0 took {steps} steps by default from any start"
         raise ValueError(
             f"{folder} has no {MANIFEST}, and its chunks come from other parameters, another seed"
-            " or another random stream; repeat those, or choose another folder"
-            + hint
-            * isinstance(experiment.method, Burnside)
+            f" or another random stream; repeat those, or choose another folder{hint}"
         )
     if found.end > count:
         raise ValueError(

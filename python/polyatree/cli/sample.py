@@ -41,7 +41,8 @@ def sample(
     """Draw random trees of N vertices, and write them."""
     trees = kind.of(size)
     run = Run(trees, method.chosen(), count, running)
-    written = _formats.written_format(format or _formats.format_of(output) or "parents")
+    format = format or _formats.format_of(output)
+    written = _formats.written_format(format or "parents")
     is_labeled = trees._traits.labeled
     if is_labeled and not (written.holds_numbers or written.holds_names):
         note(f"{written.name} holds only the shapes of these labeled trees; parents holds all")
@@ -52,5 +53,5 @@ def sample(
 
     with closing(batches()) as drawn:  # The drawing starts once the output is open.
         write_items(drawn, count, destination(output), written, is_labeled)
-    if not (format or _formats.format_of(output)):
+    if format is None:
         note_extension(output, "parent arrays, for want of --format")

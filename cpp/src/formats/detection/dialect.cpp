@@ -8,7 +8,6 @@
 namespace polyatree::detail {
 namespace {
 
-constexpr std::size_t most_rows = most_sampled_rows;
 constexpr std::size_t most_titles = 10;
 
 bool is_next_header(const Row& row) {
@@ -21,7 +20,7 @@ std::vector<Row> split(std::string_view text, char delimiter) {
   std::vector<Row> rows;
   std::size_t counted = 0;
   try {
-    for (Row row; counted < most_rows && read_row(input, delimiter, row);) {
+    for (Row row; counted < most_sampled_rows && read_row(input, delimiter, row);) {
       if (counted > 0 && is_next_header(row)) return rows;
       counted += !row.is_comment;
       rows.push_back(row);
@@ -60,7 +59,8 @@ class Sample {
         if (is_plain_header(row) || (rows_.empty() && named_columns(row))) comment_header_ = row;
       }
     }
-    if (comment_header_ || (!rows_.empty() && is_plain_header(rows_[0]))) score_ += most_rows;
+    if (comment_header_ || (!rows_.empty() && is_plain_header(rows_[0])))
+      score_ += most_sampled_rows;
   }
 
   std::size_t score() const { return score_; }
