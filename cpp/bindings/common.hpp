@@ -4,10 +4,12 @@
 #include <pybind11/pybind11.h>
 #include <pybind11/stl.h>
 
+#include <cstring>
 #include <memory>
 #include <optional>
 #include <polyatree/errors.hpp>
 #include <polyatree/interrupt.hpp>
+#include <polyatree/random.hpp>
 #include <polyatree/view.hpp>
 #include <type_traits>
 #include <utility>
@@ -47,13 +49,7 @@ py::tuple message_parts(const detail::Message& message);
 /// Runs `call` without the GIL. Ctrl-C stops it if this is the thread that handles signals.
 template <class Call>
 auto released(Call call) {
-  std::optional<InterruptScope> scope;
-  if (on_main_thread()) {
-    scope.emplace([] {
-      const WithGil gil;
-      if (PyErr_CheckSignals() != 0) throw py::error_already_set();
-    });
-  }
+  const InterruptScope scope(SignalCheck{});
   const WithoutGil no_gil;
   return call();
 }
@@ -105,4 +101,24 @@ struct pybind11::detail::type_caster<polyatree::View<polyatree::Vertex>> {
     value = polyatree::bindings::view(reinterpret_borrow<VertexArray>(source));
     return true;
   }
+};
+
+/// A generator comes from Python as its three words, in bytes, and lasts for one call.
+template <>
+struct pybind11::detail::type_caster<polyatree::Rng> {
+  static constexpr auto name = const_name("bytes");
+  template <class>
+  using cast_op_type = polyatree::Rng&;
+
+  bool load(handle source, bool /*convert*/) {
+    polyatree::Rng::Key key{};
+    if (!PyBytes_Check(source.ptr()) || PyBytes_Size(source.ptr()) != sizeof key) return false;
+    std::memcpy(key.data(), PyBytes_AsString(source.ptr()), sizeof key);
+    rng.emplace(key);
+    return true;
+  }
+
+  operator polyatree::Rng&() { return rng.value(); }
+
+  std::optional<polyatree::Rng> rng;
 };

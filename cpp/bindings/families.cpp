@@ -10,7 +10,7 @@ namespace {
 /// What the sampling calls share.
 struct Request {
   std::optional<Burnside> burnside;
-  Rng::Key seed;
+  Rng start;
   int threads;
   std::uint64_t first;
   std::optional<py::function> progress;
@@ -18,7 +18,7 @@ struct Request {
   /// Runs call(rng, method, options) without the GIL.
   template <class Call>
   auto run(Call call) const {
-    Rng rng(seed);
+    Rng rng = start;
     const Method method = burnside ? Method(*burnside) : Method(Exact{});
     SampleOptions options{threads, first};
     if (progress) {
@@ -48,6 +48,13 @@ template <class Call>
 py::object with_member_type(const Family& family, Call call) {
   if (const auto* trees = dynamic_cast<const FamilyOf<Tree>*>(&family)) return call(*trees);
   return call(dynamic_cast<const FamilyOf<Forest>&>(family));
+}
+
+/// One member by the exact method, with nothing to report.
+py::object sample(const Family& family, int threads, Rng& rng) {
+  return with_member_type(family, [&](const auto& members) {
+    return py::cast(released([&] { return members.sample(rng, Exact{}, {threads}); }));
+  });
 }
 
 py::object sample_many(const Family& family, std::int64_t count, const Request& request) {
@@ -106,7 +113,7 @@ void bind_families(py::module_& module) {
       .def(py::init(&make_burnside))
       .def("steps_for", &Burnside::steps_for);
   py::class_<Request>(module, "Request")
-      .def(py::init<std::optional<Burnside>, Rng::Key, int, std::uint64_t,
+      .def(py::init<std::optional<Burnside>, Rng&, int, std::uint64_t,
                     std::optional<py::function>>());
   py::class_<Family>(module, "Family")
       .def_property_readonly("size", &Family::size)
@@ -115,6 +122,7 @@ void bind_families(py::module_& module) {
       .def_property_readonly("binary", has<detail::Traits::binary>)
       .def_property_readonly("forest", has<detail::Traits::forest>)
       .def("cursor", cursor)
+      .def("sample", sample)
       .def("sample_many", sample_many)
       .def("sample_statistics", sample_statistics)
       .def("follow_chains", follow)

@@ -32,6 +32,14 @@ py::object new_reference(Call call) {
   return py::reinterpret_steal<py::object>(result);
 }
 
+// Asked each time, because a fork makes the forking thread the main one.
+bool on_main_thread() {
+  const py::object threading = new_reference([] { return PyImport_ImportModule("threading"); });
+  const py::object main = call_python(threading.attr("main_thread"));
+  const py::object id = new_reference([&] { return PyObject_GetAttrString(main.ptr(), "ident"); });
+  return id.cast<unsigned long>() == PyThread_get_thread_ident();
+}
+
 void give_up_gil() { suspended = PyEval_SaveThread(); }
 
 void take_gil() {
@@ -57,12 +65,11 @@ py::object call_with_tuple(py::handle function, const py::tuple& arguments, py::
       [&] { return PyObject_Call(function.ptr(), arguments.ptr(), keywords.ptr()); });
 }
 
-// Asked each time, because a fork makes the forking thread the main one.
-bool on_main_thread() {
-  const py::object threading = new_reference([] { return PyImport_ImportModule("threading"); });
-  const py::object main = call_python(threading.attr("main_thread"));
-  const py::object id = new_reference([&] { return PyObject_GetAttrString(main.ptr(), "ident"); });
-  return id.cast<unsigned long>() == PyThread_get_thread_ident();
+void SignalCheck::operator()() {
+  if (!may_be_main_) return;
+  const WithGil gil;
+  if (PyErr_CheckSignals() != 0) throw py::error_already_set();
+  may_be_main_ = on_main_thread();
 }
 
 }  // namespace polyatree::bindings

@@ -42,7 +42,14 @@ py::object call_python(py::handle function, Arguments&&... arguments) {
   return call_with_tuple(function, py::make_tuple(std::forward<Arguments>(arguments)...));
 }
 
-/// Whether this is the thread that handles signals.
-bool on_main_thread();
+/// Throws if a handler of a pending signal raises. Only the main thread handles signals, so any
+/// other takes the GIL just once, to learn that it is another.
+class SignalCheck {
+ public:
+  void operator()();
+
+ private:
+  bool may_be_main_ = true;
+};
 
 }  // namespace polyatree::bindings

@@ -5,6 +5,7 @@
 #include "base/messages.hpp"
 #include "base/parallel.hpp"
 #include "common.hpp"
+#include "kernels/kernels.hpp"
 
 namespace polyatree::bindings {
 namespace {
@@ -26,6 +27,19 @@ void raise_input_error(const InputError& error) {
   py::set_error(type, call_with_tuple(type, parts, details));
 }
 
+/// The next three words of a NumPy bit generator, whose lock the caller holds.
+py::bytes next_key(const py::capsule& capsule) {
+  struct BitGenerator {  // How NumPy's documented bitgen_t begins.
+    void* state;
+    std::uint64_t (*next_uint64)(void* state);
+  };
+  auto* source = static_cast<BitGenerator*>(PyCapsule_GetPointer(capsule.ptr(), "BitGenerator"));
+  if (source == nullptr) throw py::error_already_set();
+  Rng::Key key{};
+  for (std::uint64_t& word : key) word = source->next_uint64(source->state);
+  return {reinterpret_cast<const char*>(key.data()), sizeof key};
+}
+
 }  // namespace
 
 py::tuple message_parts(const detail::Message& message) {
@@ -44,6 +58,8 @@ PYBIND11_MODULE(_core, module) {
   module.doc() = "The private extension under polyatree.";
   module.attr("version") = POLYATREE_VERSION;
   module.def("usable_cpus", polyatree::detail::usable_cpus);
+  module.def("kernels", [] { return polyatree::detail::kernels().name; });
+  module.def("next_key", next_key);
   module.def("require_room", polyatree::detail::require_room);
   py::dtype::of<polyatree::Vertex>();  // pybind11's first use of NumPy gives up the GIL unguarded.
   py::register_local_exception_translator([](std::exception_ptr thrown) {

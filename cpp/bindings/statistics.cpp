@@ -27,11 +27,6 @@ py::object measure(const std::string& name, const Member& member) {
   return number(released([&] { return detail::measure(name, member); }));
 }
 
-py::array random_distances(const Tree& tree, std::int64_t count, const Rng::Key& seed) {
-  Rng rng(seed);
-  return owned(released([&] { return stats::random_distances(tree, count, rng); }));
-}
-
 }  // namespace
 
 void bind_statistics(py::module_& module) {
@@ -40,7 +35,7 @@ void bind_statistics(py::module_& module) {
   bind_both(module, "profile", stats::profile, stats::profile);
   bind_both(module, "subtree_sizes", stats::subtree_sizes, stats::subtree_sizes);
   bind_both(module, "degree_counts", stats::degree_counts, stats::degree_counts);
-  module.def("random_distances", random_distances);
+  module.def("random_distances", releasing(stats::random_distances));
 
   bind_both<std::vector<std::string>>(module, "statistic_names", stats::names, stats::names);
   module.def("statistic_names", py::overload_cast<const Family&>(stats::names));

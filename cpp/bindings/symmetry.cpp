@@ -8,7 +8,6 @@
 namespace polyatree::bindings {
 
 void bind_symmetry(py::module_& module) {
-  py::class_<Rng>(module, "Rng").def(py::init<const Rng::Key&>());
   module.def("cycle_type", releasing(cycle_type));
   module.def("automorphism_partition", releasing(automorphism_partition));
   module.def("random_automorphism", releasing(random_automorphism));

@@ -23,6 +23,24 @@ auto matrix_of(View<Vertex> (Batch<Member>::*matrix)() const) {
   };
 }
 
+/// A copy of a list or tuple of plain integers that can all be entries, and otherwise None.
+py::object plain_vertices(py::handle values) {
+  if (!PyList_CheckExact(values.ptr()) && !PyTuple_CheckExact(values.ptr())) return py::none();
+  VertexArray array(PySequence_Fast_GET_SIZE(values.ptr()));
+  const py::ssize_t size = array.size();
+  if (size != PySequence_Fast_GET_SIZE(values.ptr())) return py::none();  // Another thread's doing.
+  Vertex* entries = array.mutable_data();
+  for (py::ssize_t index = 0; index < size; ++index) {
+    PyObject* item = PySequence_Fast_GET_ITEM(values.ptr(), index);
+    if (!PyLong_CheckExact(item)) return py::none();
+    int overflow = 0;
+    const auto value = PyLong_AsLongLongAndOverflow(item, &overflow);
+    if (overflow != 0 || value < no_vertex || value > max_vertices) return py::none();
+    entries[index] = static_cast<Vertex>(value);
+  }
+  return std::move(array);
+}
+
 template <class Member>
 py::class_<Member, IndexVectors> bind_member(py::module_& module, const std::string& name) {
   using Members = Batch<Member>;
@@ -44,6 +62,7 @@ py::class_<Member, IndexVectors> bind_member(py::module_& module, const std::str
 }  // namespace
 
 void bind_trees(py::module_& module) {
+  module.def("plain_vertices", plain_vertices);
   py::class_<IndexVectors>(module, "IndexVectors")
       .def("__len__", &IndexVectors::size)
       .def_property_readonly("parent", vector_of(&IndexVectors::parent))

@@ -15,7 +15,7 @@ import numpy as np
 
 from . import _core
 from ._families.family import Family
-from ._support.arguments import RngLike, seed_words, shown, whole_number
+from ._support.arguments import RngLike, seed_key, shown, whole_number
 from ._trees.tree import Forest, Tree, checked_member, tree_handle
 
 if TYPE_CHECKING:
@@ -311,7 +311,7 @@ def random_distances(tree: Tree, count: int, *, rng: RngLike = None) -> _Counts:
     if isinstance(tree, Forest):
         choices = ", ".join(names(tree))
         raise ValueError(f"random_distances does not apply to forests; the choices are {choices}")
-    return _core.random_distances(tree_handle(tree), whole_number(count, "count"), seed_words(rng))
+    return _core.random_distances(tree_handle(tree), whole_number(count, "count"), seed_key(rng))
 
 
 def _measure(name: str, tree: object) -> int | float:

@@ -7,6 +7,7 @@
 #include "random/distributions.hpp"
 #include "sampling/exact/binary_sampler.hpp"
 #include "sampling/exact/exact_sampler.hpp"
+#include "sampling/exact/free_sampler.hpp"
 #include "tree/storage.hpp"
 
 namespace polyatree::bindings {
@@ -39,7 +40,7 @@ VertexArray bundle_counts(std::size_t count, const Rng::Key& seed, Vertex size, 
 }
 
 /// The matrices of parents, first children and next siblings.
-VertexArray draw_trees(Sampler& sampler, std::size_t count, const Rng::Key& seed, Vertex size) {
+VertexArray draw_trees(Sampler&& sampler, std::size_t count, const Rng::Key& seed, Vertex size) {
   Rng rng(seed);
   Worker worker;
   const Storage storage(size, count);
@@ -50,17 +51,30 @@ VertexArray draw_trees(Sampler& sampler, std::size_t count, const Rng::Key& seed
                      storage.vectors().parent);
 }
 
-VertexArray exact_trees(std::size_t count, const Rng::Key& seed, Vertex size, Vertex block_size,
-                        Vertex listed_size) {
-  ExactSampler sampler(std::make_shared<BundleLaw>(size), {block_size, listed_size});
-  return draw_trees(sampler, count, seed, size);
+/// small_size, listed_size and block_size.
+using Limits = std::array<Vertex, 3>;
+
+VertexArray polya_trees(std::size_t count, const Rng::Key& seed, Vertex size, Limits limits) {
+  const Thresholds thresholds{limits[0], limits[1], limits[2]};
+  if (size <= thresholds.small_size) {
+    return draw_trees(SmallSampler(&SmallTrees::polya_tree, size, thresholds), count, seed, size);
+  }
+  return draw_trees(ExactSampler(std::make_shared<BundleLaw>(size), thresholds), count, seed, size);
 }
 
-VertexArray binary_trees(std::size_t count, const Rng::Key& seed, Vertex leaves,
-                         Vertex listed_size) {
-  BinarySampler sampler(std::make_shared<BundleLaw>(leaves, BundleModel::binary()),
-                        {1, listed_size});
-  return draw_trees(sampler, count, seed, (2 * leaves) - 1);
+VertexArray free_trees(std::size_t count, const Rng::Key& seed, Vertex size, Limits limits) {
+  const CyclePointing pointing(size, {limits[0], limits[1], limits[2]});
+  return draw_trees(FreeSampler(pointing), count, seed, size);
+}
+
+VertexArray binary_trees(std::size_t count, const Rng::Key& seed, Vertex leaves, Limits limits) {
+  const Thresholds thresholds{limits[0], limits[1], limits[2]};
+  const Vertex size = (2 * leaves) - 1;
+  if (leaves <= thresholds.small_size) {
+    return draw_trees(SmallSampler(&SmallTrees::binary_tree, size, thresholds), count, seed, size);
+  }
+  const auto law = std::make_shared<BundleLaw>(leaves, BundleModel::binary());
+  return draw_trees(BinarySampler(law, thresholds), count, seed, size);
 }
 
 void bind_probes(py::module_& probes) {
@@ -80,7 +94,8 @@ void bind_probes(py::module_& probes) {
   });
   probes.def("log_poisson", log_poisson);
   probes.def("bundle_counts", bundle_counts);
-  probes.def("exact_trees", exact_trees);
+  probes.def("polya_trees", polya_trees);
+  probes.def("free_trees", free_trees);
   probes.def("binary_trees", binary_trees);
   probes.def("polya_ratio", polya_ratio);
 }

@@ -39,9 +39,16 @@ def test_the_default_steps_suffice_by_the_exact_kernel():
     assert abs(law - 1 / len(shapes)).sum(axis=1).max() / 2 < 1e-6
 
 
-def test_recursion_in_place_of_the_lists():
-    parents = probes.binary_trees(100_000, SEED, 12, 0)[0]
-    assert_follows(shape_counts(parents), uniform(binary_shapes(12)))
+@pytest.mark.parametrize("leaves", range(1, 13))
+@pytest.mark.parametrize("small", [0, 128], ids=["in two stages", "by recursion"])
+def test_so_it_is_without_the_lists(leaves, small):
+    parents = probes.binary_trees(100_000, (leaves, 2, 3), leaves, (small, 0, 1))[0]
+    assert_follows(shape_counts(parents), uniform(binary_shapes(leaves)))
+
+
+def test_the_first_size_past_the_lists():
+    batch = pt.BinaryTrees(13).sample_many(200_000, rng=13)
+    assert_follows(shape_counts(batch.parent), uniform(binary_shapes(13)))
 
 
 def test_stage_one_follows_its_weights():
@@ -80,7 +87,13 @@ def cherries(batch):
 
 @pytest.mark.parametrize(
     ("leaves", "method", "count"),
-    [(22, "exact", 10**5), (129, "exact", 30_000), (1000, "exact", 5000), (1000, "burnside", 500)],
+    [
+        (22, "exact", 10**5),
+        (128, "exact", 30_000),
+        (129, "exact", 30_000),
+        (1000, "exact", 5000),
+        (1000, "burnside", 500),
+    ],
 )
 def test_mean_cherries(leaves, method, count):
     batch = pt.BinaryTrees(leaves).sample_many(count, method=method, rng=leaves)

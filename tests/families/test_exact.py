@@ -28,6 +28,13 @@ def test_every_shape_is_equally_likely(n):
     assert_follows(shape_counts(batch.parent), uniform(all_shapes(n)))
 
 
+@pytest.mark.parametrize("n", range(1, 13))
+@pytest.mark.parametrize("small", [0, 128], ids=["in two stages", "by recursion"])
+def test_so_it_is_without_the_lists(n, small):
+    parents = probes.polya_trees(150_000, (n, 2, 3), n, (small, 0, BLOCK))[0]
+    assert_follows(shape_counts(parents), uniform(all_shapes(n)))
+
+
 def test_the_same_check_rejects_five_percent_of_cayley_trees():
     exact = pt.PolyaTrees(9).sample_many(285_000, rng=1).parent
     cayley = pt.PolyaTrees(9).sample_many(15_000, method=pt.Burnside(steps=0), rng=2).parent
@@ -37,7 +44,7 @@ def test_the_same_check_rejects_five_percent_of_cayley_trees():
 @pytest.mark.parametrize(("n", "block", "listed"), [(7, 1, 0), (9, 2, 1), (10, 3, 2), (11, 4, 8)])
 def test_the_paths_of_huge_trees_on_small_ones(n, block, listed):
     """Tiny blocks, and recursion in place of the lists of small trees."""
-    vectors = probes.exact_trees(150_000, SEED, n, block, listed)
+    vectors = probes.polya_trees(150_000, SEED, n, (0, listed, block))
     assert_follows(shape_counts(vectors[0]), uniform(all_shapes(n)))
     for parent, first, sibling in vectors[:, :200].swapaxes(0, 1):
         assert_linked(SimpleNamespace(parent=parent, first_child=first, next_sibling=sibling))
@@ -111,9 +118,10 @@ def test_sizes_around_whole_blocks(blocks):
     assert_degrees_match_the_limits(batch.parent)
 
 
-@pytest.mark.parametrize("n", [100, 1000])
+@pytest.mark.parametrize("n", [20, 100, 128, 129, 1000])
 @pytest.mark.parametrize("name", ["leaves", "height"])
 def test_statistics_follow_their_exact_laws(n, name):
+    """The recursive method ends at 128."""
     trees = pt.PolyaTrees(n)
     values = trees.sample_statistics(250_000, [name], rng=n)[name]
     law = dict(enumerate(pt.theory.exact_law(trees, name).pmf(range(n))))
@@ -125,7 +133,7 @@ def test_statistics_follow_their_exact_laws(n, name):
 def test_height_over_many_blocks_follows_its_exact_law():
     """Height depends on the order of all blocks, which local statistics do not."""
     n = 300
-    batch = pt.TreeBatch(probes.exact_trees(30_000, SEED, n, 16, 2)[0])
+    batch = pt.TreeBatch(probes.polya_trees(30_000, SEED, n, (0, 2, 16))[0])
     heights = list(map(pt.stats.height, batch))
     law = pt.theory.exact_law(pt.PolyaTrees(n), "height")
     assert_follows(heights, dict(enumerate(law.pmf(range(n)))))

@@ -24,6 +24,19 @@ def test_every_free_tree_is_equally_likely_and_has_one_rooted_shape(n):
     assert {free_shape(parent_of(shape)) for shape in counts} == free_shapes(n)
 
 
+@pytest.mark.parametrize("n", range(1, 13))
+@pytest.mark.parametrize("limits", [(128, 0, 2**14), (0, 0, 3)], ids=["by recursion", "in blocks"])
+def test_so_it_is_without_the_lists(n, limits):
+    parents = probes.free_trees(100_000, (n, 2, 3), n, limits)[0]
+    assert_follows(shape_counts(parents), uniform(map(shape_of, pt.FreeTrees(n))))
+
+
+@pytest.mark.parametrize("n", [13, 14])
+def test_the_first_sizes_past_the_lists(n):
+    counts = shape_counts(pt.FreeTrees(n).sample_many(200_000, rng=n).parent)
+    assert_follows(counts, uniform(map(shape_of, pt.FreeTrees(n))))
+
+
 def test_the_same_check_rejects_forgetting_the_root():
     counts = shape_counts(pt.PolyaTrees(8).sample_many(2000, rng=1).parent, free_shape)
     assert_differs(counts, uniform(free_shapes(8)))

@@ -6,7 +6,7 @@ import re
 from support.manual import ROOT
 
 CPP = (
-    "base random tree permutations isomorphism statistics"
+    "base random kernels tree permutations isomorphism statistics"
     " enumeration sampling families formats drawing"
 )
 PYTHON = "_core _support _trees codes counting _families io stats theory plot campaign report cli"

@@ -59,9 +59,9 @@ def before_chunk(monkeypatch, number, action):
 def change_stream(patch=setattr):
     """Makes this process draw other trees for a seed, under the same release number."""
     from polyatree._families import stream
-    from polyatree._support.arguments import seed_words
+    from polyatree._support.arguments import seed_key
 
-    patch(stream, "seed_words", lambda rng: seed_words(rng)[::-1])
+    patch(stream, "seed_key", lambda rng: seed_key(rng)[::-1])
 
 
 def wait_until(condition):

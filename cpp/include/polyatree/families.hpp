@@ -21,7 +21,7 @@ class PolyaTrees final : public FamilyOf<Tree> {
   detail::Recipe recipe(const Method& method) const override;
   std::unique_ptr<detail::Enumerator> enumerator() const override;
 
-  std::shared_ptr<const detail::BundleLaw> law_;
+  std::shared_ptr<const detail::BundleLaw> law_;  ///< Null for small trees.
 };
 
 /// Labeled trees on 0..n-1, rooted at 0 (OEIS A000272). Exact method only, O(n) a tree.
@@ -75,7 +75,7 @@ class BinaryTrees final : public FamilyOf<Tree> {
   detail::Recipe recipe(const Method& method) const override;
   std::unique_ptr<detail::Enumerator> enumerator() const override;
 
-  std::shared_ptr<const detail::BundleLaw> law_;
+  std::shared_ptr<const detail::BundleLaw> law_;  ///< Null for small trees.
 };
 
 }  // namespace polyatree

@@ -3,6 +3,10 @@
 #include <algorithm>
 #include <cstdint>
 
+#ifdef _MSC_VER
+#include <intrin.h>
+#endif
+
 // Loops over all vertices go through these functions, so that every long call can be interrupted.
 
 #ifdef __GNUC__
@@ -69,9 +73,14 @@ POLYATREE_INLINE Integer choose(bool condition, Integer yes, Integer no) {
   return no ^ ((yes ^ no) & -static_cast<Integer>(condition));
 }
 
-POLYATREE_INLINE void prefetch([[maybe_unused]] const void* address) {
-#ifdef __GNUC__
-  __builtin_prefetch(address);
+/// The place of the least bit that is set. There must be one.
+POLYATREE_INLINE int lowest_bit(std::uint32_t bits) {
+#if defined(__GNUC__) || defined(__clang__)
+  return __builtin_ctz(bits);
+#else
+  unsigned long place = 0;
+  _BitScanForward(&place, bits);
+  return static_cast<int>(place);
 #endif
 }
 

@@ -13,8 +13,8 @@
 namespace polyatree::detail {
 namespace {
 
-constexpr std::size_t cache_line = 64;
 constexpr std::size_t huge_page = std::size_t{1} << 21U;
+constexpr auto huge_alignment = static_cast<std::align_val_t>(huge_page);
 
 std::string format_bytes(double bytes) {
   constexpr std::array units{"bytes", "kB", "MB", "GB", "TB", "PB", "EB"};
@@ -51,19 +51,24 @@ void advise_huge_pages([[maybe_unused]] void* address, [[maybe_unused]] std::siz
 }
 
 void Release::operator()(void* address) const {
-  ::operator delete(address, static_cast<std::align_val_t>(alignment));
+  if (is_huge) {
+    ::operator delete(address, huge_alignment);
+  } else {
+    ::operator delete(address);
+  }
 }
 
 std::unique_ptr<void, Release> allocate(std::size_t bytes) {
-  const std::size_t alignment = bytes < huge_page ? cache_line : huge_page;
-  if (bytes >= huge_page) bytes += (0 - bytes) % huge_page;
-  void* address = ::operator new(bytes, static_cast<std::align_val_t>(alignment), std::nothrow);
+  const bool is_huge = bytes >= huge_page;
+  if (is_huge) bytes += (0 - bytes) % huge_page;
+  void* address = is_huge ? ::operator new(bytes, huge_alignment, std::nothrow)
+                          : ::operator new(bytes, std::nothrow);
   if (address == nullptr) {
     throw OutOfMemory("the call needs another " + format_bytes(static_cast<double>(bytes)) +
                       " of memory, which the system refused");
   }
   advise_huge_pages(address, bytes);
-  return {address, Release{alignment}};
+  return {address, Release{is_huge}};
 }
 
 }  // namespace polyatree::detail

@@ -28,7 +28,7 @@ void require_room(double bytes, double unwritten, std::string_view task);
 void advise_huge_pages(void* address, std::size_t bytes);
 
 struct Release {
-  std::size_t alignment = 0;
+  bool is_huge = false;
   void operator()(void* address) const;
 };
 

@@ -77,8 +77,7 @@ class FreeTrees final : public RootedTrees {
   /// Of two equal halves, the one that is the root here need not be the one that centre() takes.
   void write(Vertex* parent) override {
     write_from(0, rooted_.data());
-    write_centred({rooted_.data(), static_cast<std::size_t>(size())}, scratch_.data(), path_,
-                  parent);
+    write_centred({rooted_.data(), static_cast<std::size_t>(size())}, scratch_.data(), parent);
   }
 
   bool advance() override {
@@ -117,7 +116,6 @@ class FreeTrees final : public RootedTrees {
 
   Buffer<Vertex> rooted_;
   Buffer<Vertex> scratch_;
-  std::vector<Vertex> path_;
 };
 
 }  // namespace

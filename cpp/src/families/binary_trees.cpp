@@ -46,18 +46,21 @@ void check_start(const Burnside& method) {
 
 BinaryTrees::BinaryTrees(std::int64_t leaves)
     : FamilyOf((std::int64_t{2} * checked_size(leaves, "the number of leaves", max_leaves)) - 1,
-               {Traits::binary}),
-      law_(std::make_shared<BundleLaw>(this->leaves(), BundleModel::binary())) {}
+               {Traits::binary}) {
+  if (leaves <= Thresholds().small_size) return;
+  law_ = std::make_shared<BundleLaw>(this->leaves(), BundleModel::binary());
+}
 
 Recipe BinaryTrees::recipe(const Method& method) const {
-  Recipe recipe{[this] { return std::make_unique<BinarySampler>(law_); },
-                BinarySampler::bytes_per_vertex, 2};
   if (const Burnside* burnside = std::get_if<Burnside>(&method)) {
-    recipe = chain_recipe<BinaryChain>(size(), *burnside);
+    Recipe recipe = chain_recipe<BinaryChain>(size(), *burnside);
     recipe.scratch_bytes_per_vertex += tree_bytes_per_vertex;
     check_start(*burnside);
+    return recipe;
   }
-  return recipe;
+  if (!law_) return small_recipe(&SmallTrees::binary_tree, size());
+  return {[this] { return std::make_unique<BinarySampler>(law_); }, BinarySampler::bytes_per_vertex,
+          2};
 }
 
 std::unique_ptr<Enumerator> BinaryTrees::enumerator() const { return all_binary_trees(size()); }

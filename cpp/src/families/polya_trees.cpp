@@ -51,13 +51,15 @@ void PolyaChain::draw_invariant_shape(const CycleType& type, Rng& rng, int threa
 
 }  // namespace
 
-PolyaTrees::PolyaTrees(std::int64_t size)
-    : FamilyOf(size), law_(std::make_shared<BundleLaw>(this->size())) {}
+PolyaTrees::PolyaTrees(std::int64_t size) : FamilyOf(size) {
+  if (size > Thresholds().small_size) law_ = std::make_shared<BundleLaw>(this->size());
+}
 
 Recipe PolyaTrees::recipe(const Method& method) const {
   if (const Burnside* burnside = std::get_if<Burnside>(&method)) {
     return chain_recipe<PolyaChain>(size(), *burnside);
   }
+  if (!law_) return small_recipe(&SmallTrees::polya_tree, size());
   return {[this] { return std::make_unique<ExactSampler>(law_); }, ExactSampler::bytes_per_vertex,
           1};
 }

@@ -3,7 +3,10 @@
 
 #include "base/loops.hpp"
 #include "base/memory.hpp"
+#include "base/prefetch.hpp"
 #include "isomorphism/sorted_tree.hpp"
+#include "isomorphism/twin_filter.hpp"
+#include "tree/ordered_tree.hpp"
 
 namespace polyatree {
 namespace {
@@ -48,26 +51,63 @@ Buffer<Vertex> shuffle_twins(const SortedTree& tree, Rng& rng) {
   return target;
 }
 
+/// The identity on a tree's vertices, but for those that can move. Calls on_bunch(leaves, count,
+/// map) with the labels of each bunch, and then on_core(core, map) with the core in those labels.
+template <class OnBunch, class OnCore>
+std::vector<Vertex> map_of_movable(const Tree& tree, OnBunch on_bunch, OnCore on_core) {
+  // At worst the core is the whole tree, and is sorted beside the result and its origins.
+  constexpr double bytes_per_vertex =
+      SortedTree::bytes_per_vertex(Order::any) + sizeof(Vertex) + TwinFilter::kept_bytes_per_vertex;
+  const OrderedTree ordered(tree, bytes_per_vertex * tree.size(), "finding the tree's symmetries");
+  TwinFilter filter;
+  filter.assign(ordered);
+
+  auto map = make_vector<Vertex>(tree.size());
+  for_range(0, tree.size(), [&](Vertex v) { map[v] = v; });
+  filter.for_bunches([&](Vertex count, const Vertex* leaves) {
+    for (const Vertex ahead : {0, 1, 2}) prefetch(map.data(), leaves[lookahead - ahead]);
+    on_bunch(leaves, count, map);
+  });
+  filter.trim();
+  if (filter.core().size() == 1) return map;
+
+  SortedTree core(filter.core());
+  core.children.separate_children_of_root();
+  for_range(1, core.size(),
+            [&](Vertex v) { core.label[v] = ordered.label(filter.origin(core.label[v])); });
+  on_core(core, map);
+  return map;
+}
+
 }  // namespace
 
 std::vector<Vertex> automorphism_partition(const Tree& tree) {
-  const SortedTree sorted(tree);
-  const Buffer<Vertex> orbit = orbit_representatives(sorted);
-  Buffer<Vertex> least;
-  least.assign(tree.size(), max_vertices);
-  for_range(0, tree.size(),
-            [&](Vertex v) { least[orbit[v]] = std::min(least[orbit[v]], sorted.label[v]); });
-  auto partition = make_vector<Vertex>(tree.size());
-  for_range(0, tree.size(), [&](Vertex v) { partition[sorted.label[v]] = least[orbit[v]]; });
-  return partition;
+  const auto on_bunch = [](const Vertex* leaves, Vertex count, std::vector<Vertex>& partition) {
+    const Vertex least = *std::min_element(leaves, leaves + count);
+    for_range(0, count, [&](Vertex index) { partition[leaves[index]] = least; });
+  };
+  return map_of_movable(tree, on_bunch, [](const SortedTree& core, std::vector<Vertex>& partition) {
+    const Buffer<Vertex> orbit = orbit_representatives(core);
+    Buffer<Vertex> least;
+    least.assign(core.size(), max_vertices);
+    for_range(1, core.size(),
+              [&](Vertex v) { least[orbit[v]] = std::min(least[orbit[v]], core.label[v]); });
+    for_range(1, core.size(), [&](Vertex v) { partition[core.label[v]] = least[orbit[v]]; });
+  });
 }
 
 // An automorphism is exactly a choice, at every vertex, of a permutation of each run of twins.
 Permutation random_automorphism(const Tree& tree, Rng& rng) {
-  const SortedTree sorted(tree);
-  const Buffer<Vertex> target = shuffle_twins(sorted, rng);
-  const Buffer<Vertex> image = map_downward(sorted, [&](Vertex slot) { return target[slot]; });
-  return sorted.labeled_map(image, sorted);
+  const auto on_bunch = [&](const Vertex* leaves, Vertex count, Permutation& perm) {
+    for_range(1, count, [&](Vertex index) {
+      std::swap(perm[leaves[index]], perm[leaves[rng.below(index + 1)]]);
+    });
+  };
+  return map_of_movable(tree, on_bunch, [&](const SortedTree& core, Permutation& perm) {
+    const Buffer<Vertex> target = shuffle_twins(core, rng);
+    const Buffer<Vertex> image = map_downward(core, [&](Vertex slot) { return target[slot]; });
+    for_range(1, core.size(), [&](Vertex v) { perm[core.label[v]] = core.label[image[v]]; });
+  });
 }
 
 }  // namespace polyatree

@@ -1,6 +1,7 @@
 #include "isomorphism/centre.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
 #include <polyatree/isomorphism.hpp>
 #include <string>
@@ -9,73 +10,81 @@
 
 #include "base/loops.hpp"
 #include "base/memory.hpp"
+#include "base/prefetch.hpp"
+#include "isomorphism/small_form.hpp"
 #include "isomorphism/sorted_tree.hpp"
-#include "tree/by_depth.hpp"
+#include "tree/ordered_tree.hpp"
 #include "tree/storage.hpp"
 
 namespace polyatree {
 namespace detail {
 namespace {
 
-/// Sets value[v] = value[parent[v]] + 1 for v in [begin, end), and returns the greatest.
-Vertex count_downward(const Vertex* parent, Vertex begin, Vertex end, Vertex* value) {
-  Vertex greatest = 0;
-  for_range(begin, end, [&](Vertex v) {
-    value[v] = value[parent[v]] + 1;
-    greatest = std::max(greatest, value[v]);
+/// Writes the height of each vertex's subtree, and returns the diameter. Each child in turn joins
+/// its longest downward path to the longest that its parent has so far.
+Vertex measure_heights(View<Vertex> ordered, Vertex* height) {
+  const auto size = static_cast<Vertex>(ordered.size());
+  fill(height, size, 0);
+  Vertex diameter = 0;
+  for_range_down(1, size, [&, up = ordered.data()](Vertex v) {
+    stream_down(v, up, height);
+    if (v >= 2 * lookahead) prefetch(height, up[v - (2 * lookahead)]);
+    const Vertex through = height[v] + 1;
+    const Vertex before = height[up[v]];
+    diameter = std::max(diameter, before + through);
+    height[up[v]] = std::max(before, through);
   });
-  return greatest;
+  return diameter;
 }
 
-/// The vertices from the root down to `vertex`, which rise because the array is ordered.
-void trace_path(View<Vertex> ordered, Vertex vertex, std::vector<Vertex>& path) {
-  path.clear();
-  for (; vertex != no_vertex; vertex = ordered[vertex]) {
-    path.push_back(vertex);
-    count_work(1);
-  }
-  std::reverse(path.begin(), path.end());
-}
-
+/// `top` is not the root.
 Vertex subtree_size(View<Vertex> ordered, Vertex top, Vertex* is_below) {
-  const Vertex* parent = ordered.data();
-  fill(is_below, top, 0);
+  is_below[top - 1] = 0;
   Vertex size = is_below[top] = 1;
-  for_range(top + 1, static_cast<Vertex>(ordered.size()),
-            [&](Vertex v) { size += is_below[v] = is_below[parent[v]]; });
+  for_range(top + 1, static_cast<Vertex>(ordered.size()), [&, up = ordered.data()](Vertex v) {
+    stream_up(v, up, is_below);
+    size += is_below[v] = is_below[std::max(up[v], top - 1)];
+  });
   return size;
 }
 
-/// Compares the canonical forms that two roots give a tree. Few shapes come to this, so its memory
-/// is asked for only here.
-int compare_forms(View<Vertex> ordered, Vertex one, Vertex other) {
+/// The form from either centre begins with the other's half, which is its tallest subtree. So the
+/// halves decide, if they are equally large.
+int compare_small_halves(View<Vertex> ordered, Vertex lower, Vertex upper) {
+  constexpr std::size_t most = std::size_t{2} * SmallForm::max_size;
+  std::array<Vertex, 3 * most> room{};
+  const Vectors halves{static_cast<Vertex>(ordered.size()), room.data(), &room[most],
+                       &room[2 * most]};
+  std::copy(ordered.begin(), ordered.end(), halves.parent);
+  halves.parent[lower] = no_vertex;
+  move_root(halves.parent, upper);
+  link_children(halves);
+  const auto above = SmallForm::of(upper, halves.first_child, halves.next_sibling).bits;
+  const auto below = SmallForm::of(lower, halves.first_child, halves.next_sibling).bits;
+  return static_cast<int>(above < below) - static_cast<int>(above > below);
+}
+
+/// Compares the canonical forms from two centres with equally large halves. Few shapes come to
+/// this, so its memory is asked for only here.
+int compare_forms(View<Vertex> ordered, Vertex lower, Vertex upper) {
+  if (ordered.size() / 2 <= SmallForm::max_size) return compare_small_halves(ordered, lower, upper);
   constexpr double bytes_per_vertex =
       tree_bytes_per_vertex + SortedTree::bytes_per_vertex(Order::canonical) + 2;
   require_memory(bytes_per_vertex * static_cast<double>(ordered.size()),
                  "choosing between the tree's two centres");
-  Tree tree = Tree(ordered).rerooted(one);
+  Tree tree = Tree(ordered).rerooted(lower);
   const std::string form = canonical_form(tree);
-  tree = tree.rerooted(other);
+  tree = tree.rerooted(upper);
   return form.compare(canonical_form(tree));
 }
 
-// A deepest vertex is the end of a longest path, whose middle lies among its ancestors.
-Centre find_centre(View<Vertex> ordered, Vertex* scratch, std::vector<Vertex>& path) {
+// The subtrees at least half as high as the diameter are those of the lower centre and its
+// ancestors, since any other would hold a vertex too far from it. So it is the last of them.
+Centre find_centre(View<Vertex> ordered, Vertex* height, Vertex* scratch) {
   const auto size = static_cast<Vertex>(ordered.size());
-  scratch[0] = 0;
-  const Vertex height = count_downward(ordered.data(), 1, size, scratch);
-  const auto deepest = static_cast<Vertex>(std::find(scratch, scratch + size, height) - scratch);
-  path.reserve(std::int64_t{height} + 1);
-  trace_path(ordered, deepest, path);
-
-  Vertex diameter = height;
-  for_range(0, height + 1, [&](Vertex depth) {
-    scratch[path[depth]] = height - depth;  // Distances from the deepest vertex.
-    const Vertex end = depth < height ? path[depth + 1] : size;
-    diameter = std::max(diameter, count_downward(ordered.data(), path[depth] + 1, end, scratch));
-    count_work(end - path[depth]);
-  });
-  const Vertex lower = path[height - (diameter / 2)];
+  const Vertex diameter = measure_heights(ordered, height);
+  Vertex lower = size - 1;
+  for (; height[lower] < diameter / 2; --lower) stream_down(lower, height);
   if (diameter % 2 == 0) return {lower};
 
   const Vertex upper = ordered[lower];
@@ -88,39 +97,34 @@ Centre find_centre(View<Vertex> ordered, Vertex* scratch, std::vector<Vertex>& p
 }  // namespace
 
 Centre find_centre(const Tree& tree) {
-  const bool ordered = parents_come_first(tree.parent());
-  require_memory((ordered ? 8.0 : 24.0) * tree.size(), "finding the centre");
-  Buffer<Vertex> scratch(tree.size());
-  std::vector<Vertex> path;
-  if (ordered) return find_centre(tree.parent(), scratch.data(), path);
-  ByDepth by_depth;
-  Buffer<Vertex> label;
-  by_depth.assign(tree, label);
-  by_depth.trim();
-  Centre found = find_centre({by_depth.parent(), tree.parent().size()}, scratch.data(), path);
-  found.root = label[found.root];
-  if (found.other != no_vertex) found.other = label[found.other];
+  const OrderedTree ordered(tree, 2.0 * sizeof(Vertex) * tree.size(), "finding the centre");
+  Buffer<Vertex> room(std::int64_t{2} * tree.size());
+  Centre found = find_centre(ordered.parent(), room.data(), room.data() + tree.size());
+  found.root = ordered.label(found.root);
+  if (found.other != no_vertex) found.other = ordered.label(found.other);
   if (found.is_symmetric && found.other < found.root) std::swap(found.root, found.other);
   return found;
 }
 
 // The path from the centre up to the old root comes first. The other vertices keep their order.
-void write_centred(View<Vertex> ordered, Vertex* scratch, std::vector<Vertex>& path,
-                   Vertex* parent) {
-  const auto size = static_cast<Vertex>(ordered.size());
-  trace_path(ordered, find_centre(ordered, scratch, path).root, path);
-  const auto last = static_cast<Vertex>(path.size() - 1);
-  Vertex* number = scratch;
-  for_range(0, last + 1, [&](Vertex depth) {
-    const Vertex shift = last - depth;  // The vertices of the path that are still to come.
-    number[path[depth]] = shift;
+void write_centred(View<Vertex> ordered, Vertex* scratch, Vertex* parent) {
+  const Vertex* up = ordered.data();
+  const Vertex root = find_centre(ordered, scratch, parent).root;
+  const Vertex height_on_path = scratch[root];
+  Vertex shift = 0;  // The vertices of the path that are still to come.
+  for (Vertex v = root; v != no_vertex; v = up[v]) {
     parent[shift] = shift - 1;
-    const Vertex end = depth < last ? path[depth + 1] : size;
-    for_range(path[depth] + 1, end, [=](Vertex v) {
+    if (++shift % poll_interval == 0) count_work(poll_interval);
+  }
+  Vertex* number = scratch;  // A vertex's height, until it gets its number.
+  for_range(0, static_cast<Vertex>(ordered.size()), [&](Vertex v) {
+    stream_up(v, up, number, parent);
+    if (number[v] >= height_on_path) {
+      number[v] = --shift;
+    } else {
       number[v] = v + shift;
-      parent[v + shift] = number[ordered[v]];
-    });
-    count_work(end - path[depth]);
+      parent[v + shift] = number[up[v]];
+    }
   });
 }
 

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <polyatree/tree.hpp>
-#include <vector>
 
 namespace polyatree::detail {
 
@@ -14,8 +13,7 @@ struct Centre {
 Centre find_centre(const Tree& tree);
 
 /// Writes the same tree as an ordered array rooted at its centre. O(n). `scratch` has room for a
-/// value for each vertex, and `path` is scratch too.
-void write_centred(View<Vertex> ordered, Vertex* scratch, std::vector<Vertex>& path,
-                   Vertex* parent);
+/// value for each vertex.
+void write_centred(View<Vertex> ordered, Vertex* scratch, Vertex* parent);
 
 }  // namespace polyatree::detail

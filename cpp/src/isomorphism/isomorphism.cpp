@@ -3,6 +3,7 @@
 #include "base/loops.hpp"
 #include "base/memory.hpp"
 #include "isomorphism/centre.hpp"
+#include "isomorphism/small_form.hpp"
 #include "isomorphism/sorted_tree.hpp"
 #include "tree/storage.hpp"
 
@@ -11,11 +12,15 @@ namespace {
 
 using namespace detail;
 
+Tree rooted_for_form(const Tree& tree, bool rooted) {
+  const Vertex root = rooted ? tree.root() : find_centre(tree).root;
+  return root == tree.root() ? tree : tree.rerooted(root);
+}
+
 /// The caller goes on to need `more` bytes a vertex.
 SortedTree sorted_canonically(const Tree& tree, bool rooted, double more = 0) {
   SortedTree::require(tree, Order::canonical, more + (rooted ? 0 : tree_bytes_per_vertex));
-  const Vertex root = rooted ? tree.root() : find_centre(tree).root;
-  return SortedTree(root == tree.root() ? tree : tree.rerooted(root), Order::canonical);
+  return SortedTree(rooted_for_form(tree, rooted), Order::canonical);
 }
 
 /// Matches children slot by slot, which succeeds exactly if the trees are isomorphic.
@@ -39,6 +44,10 @@ bool match(const SortedTree& a, const SortedTree& b, Vertex* image) {
 
 // Before a vertex opens, all earlier ones have opened, and all but its ancestors have closed.
 std::string canonical_form(const Tree& tree, bool rooted) {
+  if (tree.size() <= SmallForm::max_size) {
+    const Tree tiny = rooted_for_form(tree, rooted);
+    return SmallForm::of(tiny.root(), tiny.first_child().data(), tiny.next_sibling().data()).text();
+  }
   const SortedTree sorted = sorted_canonically(tree, rooted);
   const Buffer<Vertex> place = sorted.preorder(sorted.subtree_sizes());
   std::string form;

@@ -22,6 +22,9 @@ class SortedChildren {
   /// Worst-case O(n), with no hashing.
   void assign(const ByDepth& by_depth, Order order = Order::any);
 
+  /// For the core of a TwinFilter, whose root's children are not siblings in the tree.
+  void separate_children_of_root() { fill(twin_.data(), begin(1), false); }
+
   /// Frees what only another assign would use.
   void trim();
 

@@ -13,6 +13,15 @@ void SortedTree::require(const Tree& tree, Order order, double more) {
 SortedTree::SortedTree(const Tree& tree, Order order) {
   require(tree, order);
   by_depth.assign(tree, label);
+  sort(order);
+}
+
+SortedTree::SortedTree(View<Vertex> ordered) {
+  by_depth.assign_labeled(ordered, label);
+  sort(Order::any);
+}
+
+void SortedTree::sort(Order order) {
   by_depth.trim();
   children.assign(by_depth, order);
   children.trim();

@@ -22,6 +22,9 @@ struct SortedTree {
 
   explicit SortedTree(const Tree& tree, Order order = Order::any);
 
+  /// Of an ordered array, whose vertices are the labels. The caller checks the memory.
+  explicit SortedTree(View<Vertex> ordered);
+
   Vertex size() const { return by_depth.size(); }
   Vertex parent(Vertex vertex) const { return by_depth.parent()[vertex]; }
 
@@ -42,6 +45,9 @@ struct SortedTree {
   ByDepth by_depth;
   Buffer<Vertex> label;  ///< Each vertex's number in the given tree.
   SortedChildren children;
+
+ private:
+  void sort(Order order);
 };
 
 }  // namespace polyatree::detail

@@ -39,6 +39,8 @@ void CodeBlocks::decode(const Vertex* entries, const Vectors& vectors) const {
       return entries[step] < own ? entries[step] : no_vertex;
     };
     const auto attach = [=, root = root_](Vertex step, Vertex leaf) {
+      stream_up(step, entries);
+      if (step < own - lookahead) prefetch(member, entries[step + lookahead]);
       parent[member[leaf]] = entries[step] < own ? member[entries[step]] : root;
     };
     decode_forest(block.count, vectors.first_child, parent_at, attach);

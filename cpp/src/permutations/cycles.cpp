@@ -5,6 +5,7 @@
 
 #include "base/checks.hpp"
 #include "base/loops.hpp"
+#include "base/prefetch.hpp"
 
 namespace polyatree {
 namespace detail {
@@ -81,10 +82,13 @@ Cycles::Cycles(View<Vertex> perm, Vertex root)
     : vertex(static_cast<std::int64_t>(perm.size()) + 1) {
   const auto size = static_cast<Vertex>(perm.size());
   Vertex fixed_count = 0;
+  Vertex* moved = vertex.data() + size;  // Listed from the end down, until their turn comes.
   if (root != no_vertex) vertex[fixed_count++] = root;
   for_range(0, size, [&](Vertex v) {
-    vertex[fixed_count] = v;
+    stream_up(v, perm.data());
+    vertex[fixed_count] = *moved = v;
     fixed_count += static_cast<Vertex>(perm[v] == v) & static_cast<Vertex>(v != root);
+    moved -= perm[v] != v;
   });
 
   // The longer cycles by least vertex alone.
@@ -93,8 +97,14 @@ Cycles::Cycles(View<Vertex> perm, Vertex root)
   Buffer<bool> seen;
   seen.assign(size, false);
   Vertex count = 0;
-  for_range(0, size, [&](Vertex least) {
-    if (perm[least] == least || seen[least]) return;
+  for_range_down(fixed_count, size, [&](Vertex index) {
+    const Vertex* list = vertex.data() + 1;
+    if (index >= fixed_count + lookahead) {
+      prefetch(perm.data(), perm[list[index - lookahead]]);
+      prefetch(seen.data(), perm[list[index - lookahead]]);
+    }
+    const Vertex least = list[index];
+    if (seen[least]) return;
     const Vertex before = count;
     for (Vertex v = least; count == before || v != least; v = perm[v]) {
       seen[v] = true;

@@ -8,7 +8,7 @@
 #include "statistics/distances.hpp"
 #include "statistics/registry.hpp"
 #include "tree/binary.hpp"
-#include "tree/by_depth.hpp"
+#include "tree/ordered_tree.hpp"
 #include "tree/storage.hpp"
 
 namespace polyatree {
@@ -23,14 +23,9 @@ using stats::Counts;
 class Subject {
  public:
   /// `bytes` are what the caller needs besides.
-  explicit Subject(const Tree& tree, double bytes = 0, Kind kind = Kind::tree) : tree_(tree) {
-    const bool ordered = parents_come_first(tree.parent());
-    require(tree, ordered, bytes);
-    if (!ordered) {
-      by_depth_.assign(tree, label_);
-      by_depth_.trim();
-    }
-    shape_.assign(ordered ? tree.parent() : View<Vertex>(by_depth_.parent(), tree.size()), kind);
+  explicit Subject(const Tree& tree, double bytes = 0, Kind kind = Kind::tree)
+      : tree_(tree, bytes + (Shape::bytes_per_vertex * tree.size()), task) {
+    shape_.assign(tree_.parent(), kind);
   }
   explicit Subject(const Forest& forest, double bytes = 0)
       : Subject(with_root(forest, bytes), bytes, Kind::forest) {}
@@ -40,28 +35,22 @@ class Subject {
   /// A value for each vertex of the shape, in the order of the given vertices.
   Counts by_given_vertex(const Shape::Derived& values) const {
     const Vertex first = shape_.first();
-    const Vertex* label = label_.data();
     Counts result = make_vector<std::int64_t>(shape_.end() - first);
-    for_range(first, shape_.end(),
-              [&](Vertex v) { result[(label != nullptr ? label[v] : v) - first] = values[v]; });
+    for_range(first, shape_.end(), [&](Vertex v) { result[tree_.label(v) - first] = values[v]; });
     return result;
   }
 
  private:
-  static void require(const IndexVectors& member, bool ordered, double bytes) {
-    const double per_vertex = Shape::bytes_per_vertex + (ordered ? 0 : 3 * sizeof(Vertex));
-    require_memory(bytes + (per_vertex * member.size()), "the statistic");
-  }
+  static constexpr const char* task = "the statistic";
 
   static Tree with_root(const Forest& forest, double bytes) {
-    require(forest, parents_come_first(forest.parent()),
-            bytes + (tree_bytes_per_vertex * forest.size()));
+    const double ordering = parents_come_first(forest.parent()) ? 0 : OrderedTree::bytes_per_vertex;
+    const double per_vertex = tree_bytes_per_vertex + ordering + Shape::bytes_per_vertex;
+    require_memory(bytes + (per_vertex * forest.size()), task);
     return forest.with_root();
   }
 
-  Tree tree_;  // Keeps the parent array alive.
-  ByDepth by_depth_;
-  Buffer<Vertex> label_;
+  OrderedTree tree_;
   Shape shape_;
 };
 

@@ -1,6 +1,7 @@
 #include "statistics/shape.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "base/loops.hpp"
 
@@ -48,14 +49,16 @@ Shape::Array<Vertex> Shape::zeros() {
   return Array<Vertex>(slot);
 }
 
-// A piece of the array cannot deepen the tree by more than its length. With that much room in the
-// profile, the loop needs no test for a new level, which the processor could not predict.
+// A sampler's tree is mostly sorted by depth already. For the rest: a piece of the array cannot
+// deepen the tree by more than its length. With that much room in the profile, the loop needs no
+// test for a new level, which the processor could not predict.
 Shape::Derived Shape::depths() {
   return derived(Content::depths, [this](Vertex* depth) {
-    depth[0] = -first_;
     profile_.reserve(end());
-    profile_.assign(1 - first_, 1);
-    for_pieces(1, end(), [&, up = parent()](Vertex begin, Vertex stop) {
+    const Vertex sorted = measure_sorted_prefix(parent_, -first_, depth, profile_);
+    std::adjacent_difference(profile_.begin(), profile_.end(), profile_.begin());
+    profile_.erase(profile_.begin(), profile_.begin() + first_);
+    for_pieces(sorted, end(), [&, up = parent()](Vertex begin, Vertex stop) {
       profile_.resize(profile_.size() + (stop - begin));
       Vertex* count = profile_.data();
       for (Vertex v = begin; v < stop; ++v) ++count[depth[v] = depth[up[v]] + 1];

@@ -1,36 +1,73 @@
 #include "tree/by_depth.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
+#include <numeric>
 #include <utility>
 
 #include "base/loops.hpp"
+#include "base/prefetch.hpp"
+#include "kernels/kernels.hpp"
 
 namespace polyatree::detail {
 
 bool parents_come_first(View<Vertex> parent) {
   Vertex late = 0;
-  for_range(0, static_cast<Vertex>(parent.size()), [&](Vertex v) { late += parent[v] >= v; });
+  for_pieces(0, static_cast<Vertex>(parent.size()), [&](Vertex begin, Vertex end) {
+    if (late > 0) return;
+    for (Vertex v = begin; v < end; ++v) late += parent[v] >= v;
+  });
   return late == 0;
 }
 
-void ByDepth::assign(const Tree& tree, Buffer<Vertex>& label) {
-  if (!parents_come_first(tree.parent())) {
-    walk(tree, label);
-    return;
+Vertex measure_sorted_prefix(View<Vertex> ordered, Vertex root_depth, Vertex* depth,
+                             std::vector<Vertex>& ends) {
+  const auto size = static_cast<Vertex>(ordered.size());
+  constexpr Vertex piece = 1024;
+  std::array<Vertex, piece> found;
+  ends.clear();
+  LevelScan scan{0, root_depth, {no_vertex, 0}};
+  for (Vertex end = 0; scan.vertex == end && end < size;) {
+    end += std::min(size - end, piece);
+    ends.insert(ends.end(), found.data(),
+                kernels().scan_levels(scan, end, ordered.data(), depth, found.data()));
+    if (end % poll_interval == 0) count_work(poll_interval);
   }
+  ends.push_back(scan.vertex);
+  return scan.vertex;
+}
+
+void ByDepth::assign(const Tree& tree, Buffer<Vertex>& label) {
+  if (parents_come_first(tree.parent())) {
+    assign_labeled(tree.parent(), label);
+  } else {
+    walk(tree, label);
+  }
+}
+
+void ByDepth::assign_labeled(View<Vertex> ordered, Buffer<Vertex>& label) {
   Buffer<Vertex> number;
-  assign(tree.parent(), number);
-  for_range(0, tree.size(),
-            [&, old = label.reserve(tree.size())](Vertex v) { old[number[v]] = v; });
+  assign(ordered, number);
+  for_range(0, size(), [&, old = label.reserve(size())](Vertex v) { old[number[v]] = v; });
 }
 
 // Following one list of siblings at a time would wait for each cache miss in turn. Here a level is
 // a queue that starts with its first children, and each vertex appends its next sibling, so the
-// lists of a level advance together and their misses overlap.
+// lists of a level advance together and their misses overlap. With both links side by side, a
+// vertex costs one miss.
 void ByDepth::walk(const Tree& tree, Buffer<Vertex>& label) {
-  const Vertex* first_child = tree.first_child().data();
-  const Vertex* next_sibling = tree.next_sibling().data();
+  struct Links {
+    Vertex first_child;
+    Vertex next_sibling;
+  };
+  Buffer<Links> room(tree.size());
+  Links* links = room.data();
+  for_range(0, tree.size(),
+            [=, down = tree.first_child().data(), across = tree.next_sibling().data()](Vertex v) {
+              stream_up(v, down, across);
+              links[v] = {down[v], across[v]};
+            });
   Vertex* old = label.reserve(std::int64_t{tree.size()} + 1);
   Vertex* parent = parent_.reserve(std::int64_t{tree.size()} + 1);
   Vertex count = 0;
@@ -38,8 +75,7 @@ void ByDepth::walk(const Tree& tree, Buffer<Vertex>& label) {
     old[count] = vertex;
     parent[count] = above;
     count += vertex != no_vertex;
-    prefetch(next_sibling + std::max(vertex, 0));
-    prefetch(first_child + std::max(vertex, 0));
+    prefetch(links, vertex);
   };
   start_.assign(1, 0);
   append_unless_absent(tree.root(), no_vertex);
@@ -47,10 +83,11 @@ void ByDepth::walk(const Tree& tree, Buffer<Vertex>& label) {
     const Vertex begin = start_.back();
     for (Vertex v = begin; v < count; ++v) {
       if (v % poll_interval == poll_interval - 1) count_work(poll_interval);
-      append_unless_absent(next_sibling[old[v]], parent[v]);
+      stream_up(v, old, parent);
+      append_unless_absent(links[old[v]].next_sibling, parent[v]);
     }
     start_.push_back(count);
-    for_range(begin, count, [&](Vertex v) { append_unless_absent(first_child[old[v]], v); });
+    for_range(begin, count, [&](Vertex v) { append_unless_absent(links[old[v]].first_child, v); });
   }
 }
 
@@ -61,9 +98,11 @@ void ByDepth::assign(View<Vertex> ordered, Buffer<Vertex>& number) {
   const Vertex* up = ordered.data();
   Vertex* place = number.reserve(size);  // A vertex's depth, until it becomes its new number.
   Vertex* parent = parent_.reserve(size);
-  const Vertex sorted = measure_sorted_prefix(ordered, place);
+  const Vertex sorted = measure_sorted_prefix(ordered, 0, place, prefix_ends_);
+  start_.resize(prefix_ends_.size());
+  std::adjacent_difference(prefix_ends_.begin(), prefix_ends_.end(), start_.begin());
   for_range(sorted, size, [&](Vertex v) {
-    prefetch(place + up[v + std::min(48, size - 1 - v)]);
+    if (v < size - lookahead) prefetch(place, up[v + lookahead]);
     place[v] = place[up[v]] + 1;
     if (place[v] == static_cast<Vertex>(start_.size())) start_.push_back(0);
     ++start_[place[v]];
@@ -96,25 +135,6 @@ void ByDepth::assign(View<Vertex> ordered, Buffer<Vertex>& number) {
         choose(above < sorted, above + shift_at[depth - 1], place[std::max(above, sorted)]);
   });
   start_.insert(start_.begin(), 0);  // Each level's cursor has moved to the start of the next.
-}
-
-Vertex ByDepth::measure_sorted_prefix(View<Vertex> ordered, Vertex* depth) {
-  const auto size = static_cast<Vertex>(ordered.size());
-  start_.clear();
-  prefix_ends_.clear();
-  Vertex above = no_vertex;  // The level above is above, ..., begin - 1.
-  Vertex begin = 0;
-  for (Vertex level = 0, v = 0;; ++level) {
-    const auto width = static_cast<std::uint32_t>(begin - above);
-    for (; v < size && static_cast<std::uint32_t>(ordered[v] - above) < width; ++v) {
-      if (v % poll_interval == poll_interval - 1) count_work(poll_interval);
-      depth[v] = level;
-    }
-    if (v == begin) return v;
-    start_.push_back(v - begin);
-    prefix_ends_.push_back(v);
-    above = std::exchange(begin, v);
-  }
 }
 
 void ByDepth::trim() {

@@ -4,6 +4,7 @@
 
 #include "base/loops.hpp"
 #include "base/memory.hpp"
+#include "base/prefetch.hpp"
 
 namespace polyatree::detail {
 
@@ -13,6 +14,8 @@ void link_children(const Vectors& vectors) {
   Vertex* next_sibling = vectors.next_sibling;
   fill(first_child, vectors.size, no_vertex);
   for_range_down(0, vectors.size, [=](Vertex v) {
+    stream_down(v, parent, next_sibling);
+    if (v >= 2 * lookahead) prefetch(first_child, parent[v - (2 * lookahead)]);
     const Vertex above = parent[v];
     next_sibling[v] = above == no_vertex ? no_vertex : std::exchange(first_child[above], v);
   });

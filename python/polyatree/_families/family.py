@@ -7,7 +7,7 @@ from functools import partial
 from typing import TYPE_CHECKING, Any, Generic, NamedTuple, cast
 
 from .. import _core
-from .._support.arguments import RngLike, shown, whole_number
+from .._support.arguments import RngLike, seed_key, shown, thread_count, whole_number
 from .._support.progress import Progress
 from .._trees.batch import Batch, MemberT
 from .._trees.tree import Forest, Tree
@@ -20,6 +20,8 @@ if TYPE_CHECKING:
 
 # Each family's class, by its name on the command line.
 KINDS: dict[str, Any] = {}
+
+_QUICK_SIZE = 10**5  # One exact tree is then done long before a progress bar would appear.
 
 
 class Traits(NamedTuple):
@@ -48,7 +50,7 @@ class Family(Generic[MemberT]):
     A request that does not fit in memory raises MemoryError at once, with the amount it needs.
     """
 
-    __slots__ = ("_constraints", "_handle", "_n")
+    __slots__ = ("_constraints", "_handle", "_is_quick", "_member", "_n")
     _kind: type  # The class in KINDS, also for a user's subclass of it.
 
     def __init_subclass__(cls, command_name: str | None = None) -> None:
@@ -64,6 +66,8 @@ class Family(Generic[MemberT]):
         self._n = n
         self._constraints = {key: value for key, value in constraints.items() if value is not None}
         self._handle = _core.families[self._kind.__name__](n, *constraints.values())
+        self._member = cast("type[MemberT]", Forest if self._handle.forest else Tree)
+        self._is_quick = n <= _QUICK_SIZE
 
     @staticmethod
     def _n_for(size: int) -> int:
@@ -73,10 +77,6 @@ class Family(Generic[MemberT]):
     @property
     def _traits(self) -> Traits:
         return Traits(*(getattr(self._handle, name) for name in Traits._fields))
-
-    @property
-    def _member(self) -> type[MemberT]:
-        return cast("type[MemberT]", Forest if self._handle.forest else Tree)
 
     @property
     def size(self) -> int:
@@ -107,6 +107,8 @@ class Family(Generic[MemberT]):
         progress: bool | None = None,
     ) -> MemberT:
         """Draw one tree: the first that `sample_many` gives. See `Family` for the arguments."""
+        if isinstance(method, str) and method == "exact" and progress is None and self._is_quick:
+            return self._member._wrap(self._handle.sample(thread_count(threads), seed_key(rng)))
         return self.sample_many(1, method=method, rng=rng, threads=threads, progress=progress)[0]
 
     def sample_many(

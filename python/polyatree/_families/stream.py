@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, Generic
 
 from .. import _core
-from .._support.arguments import RngLike, seed_words, shown, thread_count
+from .._support.arguments import RngLike, seed_key, shown, thread_count
 from .._support.progress import Progress
 from .._trees.batch import Batch, MemberT, wrap_batch
 from .methods import Method, core_method
@@ -31,7 +31,7 @@ class Stream(Generic[MemberT]):
         self._family = family._handle
         self._method = core_method(method)
         self._threads = thread_count(threads)
-        self._seed = seed_words(rng)
+        self._seed = seed_key(rng)
         self._bar = bar
 
     def trees(self, first: int, count: int) -> Batch[MemberT]:

@@ -10,6 +10,8 @@ from typing import TYPE_CHECKING, Any, TypeAlias, cast
 
 import numpy as np
 
+from .. import _core
+
 if TYPE_CHECKING:
     from numpy.typing import NDArray
 
@@ -22,6 +24,7 @@ RngLike: TypeAlias = (
 
 MAX_VERTICES = 2**31 - 1
 MAX_COUNT = 2**63 - 1
+_SHORT = 200  # Such an array becomes a list in less time than NumPy takes to check its range.
 
 
 def shown(value: object) -> str:
@@ -36,6 +39,8 @@ def shown(value: object) -> str:
 
 def whole_number(value: object, name: str, least: int = 0, most: int = MAX_COUNT) -> int:
     """An integer in a range. A float such as 1e6 passes if it is whole."""
+    if type(value) is int and least <= value <= most:
+        return value
     if isinstance(value, bool) or not isinstance(value, numbers.Real):
         raise TypeError(f"{name} is {shown(value)}, but must be a whole number")
     if value < least or not value <= most:
@@ -62,6 +67,10 @@ def vertex(value: object, name: str) -> int:
 
 def vertex_array(values: object, name: str) -> Vertices:
     """A private int32 copy, which no other thread can change while the core reads it."""
+    is_short = type(values) is np.ndarray and values.dtype.kind == "i" and 0 < values.size <= _SHORT
+    plain = _core.plain_vertices(cast(Any, values).tolist() if is_short else values)
+    if plain is not None:
+        return plain
     try:
         array = np.asarray(values)
     except ValueError:  # Ragged.
@@ -113,7 +122,10 @@ def new_seed() -> int:
     return int.from_bytes(os.urandom(8)) >> 1
 
 
-def seed_words(rng: RngLike) -> list[int]:
+def seed_key(rng: RngLike) -> bytes:
     """The state of the core's generator for one call. A Generator is advanced."""
-    words: list[int] = generator(rng).integers(2**64, size=3, dtype=np.uint64).tolist()
-    return words
+    if rng is None:
+        return os.urandom(24)
+    source = generator(rng).bit_generator
+    with source.lock:
+        return _core.next_key(source.capsule)

@@ -7,6 +7,8 @@ Bartholdi and Diaconis, arXiv:2411.17613.
 from __future__ import annotations
 
 from collections.abc import Iterator
+from math import factorial, prod
+from operator import mul
 
 from .. import _core
 from .._support.arguments import (
@@ -14,15 +16,13 @@ from .._support.arguments import (
     Vertices,
     VerticesLike,
     generator,
-    seed_words,
+    seed_key,
     vertex,
     vertex_array,
 )
 from .tree import Forest, Tree, tree_handle
 
-
-def _core_rng(rng: RngLike) -> _core.Rng:
-    return _core.Rng(seed_words(rng))
+_FEW_FACTORS = 2000  # Python multiplies these in less time than a call to FLINT takes.
 
 
 def automorphism_count(tree: Tree, *, rooted: bool = True) -> int:
@@ -36,9 +36,13 @@ def automorphism_count(tree: Tree, *, rooted: bool = True) -> int:
     >>> pt.automorphism_count(path), pt.automorphism_count(path, rooted=False)
     (1, 2)
     """
+    factorials = _core.automorphism_factorials(tree_handle(tree), bool(rooted))
+    if sum(map(mul, factorials, factorials.values())) <= _FEW_FACTORS:
+        return prod(map(pow, map(factorial, factorials), factorials.values()))
+
     from .._support.big_integers import product_of_factorials
 
-    return product_of_factorials(_core.automorphism_factorials(tree_handle(tree), bool(rooted)))
+    return product_of_factorials(factorials)
 
 
 def automorphism_generators(tree: Tree) -> list[tuple[Vertices, Vertices]]:
@@ -76,7 +80,7 @@ def random_automorphism(tree: Tree, *, rng: RngLike = None) -> Vertices:
     >>> pt.random_automorphism(pt.Tree([-1, 0, 1]))
     array([0, 1, 2], dtype=int32)
     """
-    return _core.random_automorphism(tree_handle(tree), _core_rng(rng))
+    return _core.random_automorphism(tree_handle(tree), seed_key(rng))
 
 
 def random_invariant_tree(perm: VerticesLike, *, root: int = 0, rng: RngLike = None) -> Tree:
@@ -93,7 +97,7 @@ def random_invariant_tree(perm: VerticesLike, *, root: int = 0, rng: RngLike = N
     Tree([-1, 0, 0, 0])
     """
     images = vertex_array(perm, "perm")
-    return Tree._wrap(_core.random_invariant_tree(images, vertex(root, "root"), _core_rng(rng)))
+    return Tree._wrap(_core.random_invariant_tree(images, vertex(root, "root"), seed_key(rng)))
 
 
 def random_invariant_forest(perm: VerticesLike, *, rng: RngLike = None) -> Forest:
@@ -104,7 +108,7 @@ def random_invariant_forest(perm: VerticesLike, *, rng: RngLike = None) -> Fores
     >>> pt.random_invariant_forest([1, 0])
     Forest([-1, -1])
     """
-    return Forest._wrap(_core.random_invariant_forest(vertex_array(perm, "perm"), _core_rng(rng)))
+    return Forest._wrap(_core.random_invariant_forest(vertex_array(perm, "perm"), seed_key(rng)))
 
 
 def random_invariant_phylogeny(perm: VerticesLike, *, rng: RngLike = None) -> Tree:
@@ -122,7 +126,7 @@ def random_invariant_phylogeny(perm: VerticesLike, *, rng: RngLike = None) -> Tr
     >>> pt.random_invariant_phylogeny([1, 2, 3, 0])
     Tree([4, 5, 4, 5, 6, 6, -1])
     """
-    return Tree._wrap(_core.random_invariant_phylogeny(vertex_array(perm, "perm"), _core_rng(rng)))
+    return Tree._wrap(_core.random_invariant_phylogeny(vertex_array(perm, "perm"), seed_key(rng)))
 
 
 def burnside_step(tree: Tree, *, rng: RngLike = None) -> Tree:
@@ -131,7 +135,7 @@ def burnside_step(tree: Tree, *, rng: RngLike = None) -> Tree:
     It draws a uniform automorphism, and then a uniform tree that this preserves, with the same
     root. The chain's shapes converge to uniform.
     """
-    return Tree._wrap(_core.burnside_step(tree_handle(tree), _core_rng(rng)), tree.names)
+    return Tree._wrap(_core.burnside_step(tree_handle(tree), seed_key(rng)), tree.names)
 
 
 def burnside_chain(tree: Tree, *, rng: RngLike = None) -> Iterator[Tree]:

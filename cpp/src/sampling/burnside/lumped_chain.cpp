@@ -68,18 +68,36 @@ void LumpedChain::write_start(Rng& rng, int threads, Vertex* parent) {
   }
 }
 
+// The cycle through one of m leaves of a bunch has a uniform length, and the rest start afresh.
+void LumpedChain::draw_cycle_type(Rng& rng, Vertex* parent) {
+  filter_.assign({parent, static_cast<std::size_t>(size_)});
+  Vertex* lengths = parent;
+  std::size_t cycles = filter_.core().size() > 1 ? draw_core_cycles(rng, lengths) : 0;
+  filter_.for_bunches([&](Vertex left, const Vertex* /*leaves*/) {
+    do {
+      const Vertex length = 1 + rng.below(left);
+      lengths[cycles] = length;
+      cycles += length > 1;
+      left -= length;
+    } while (left > 1);
+  });
+  tally_cycles(point_count(), {lengths, cycles}, type_, scratch_);
+}
+
 // Let a vertex lie on a cycle of length L. The automorphism's L-th power permutes each run of its
 // twin children uniformly, and a cycle of length j there belongs to one of length L j. One child
 // stands for each such cycle and has period L j. The others, and all below them, have period 0.
-void LumpedChain::draw_cycle_type(Rng& rng, Vertex* parent) {
-  by_depth_.assign({parent, static_cast<std::size_t>(size_)}, scratch_);
+std::size_t LumpedChain::draw_core_cycles(Rng& rng, Vertex* lengths) {
+  const auto size = static_cast<Vertex>(filter_.core().size());
+  by_depth_.assign(filter_.core(), scratch_);
   children_.assign(by_depth_);
+  children_.separate_children_of_root();
 
   // Feller's coupling: twin number i of a run starts a new cycle with chance 1 / i.
-  Vertex* period = scratch_.assign(size_, 1);
-  Vertex* twin_slots = parent;
+  Vertex* period = scratch_.assign(size, 1);
+  Vertex* twin_slots = lengths;
   Vertex twins = 0;
-  for_range(1, size_, [&](Vertex slot) {
+  for_range(1, size, [&](Vertex slot) {
     twin_slots[twins] = slot;
     twins += children_.is_twin(slot);
   });
@@ -93,16 +111,15 @@ void LumpedChain::draw_cycle_type(Rng& rng, Vertex* parent) {
     before = choose(starts_cycle, before, 0);
   });
 
-  Vertex* lengths = parent;
   std::size_t cycles = 0;
   const Vertex* up = by_depth_.parent();
   const bool all_count = points_ == Points::vertices;
-  for_range(1, size_, [&](Vertex v) {
+  for_range(1, size, [&](Vertex v) {
     period[v] *= period[up[v]];
     lengths[cycles] = period[v];
     cycles += (period[v] > 1) & (all_count || children_.begin(v) == children_.begin(v + 1));
   });
-  tally_cycles(point_count(), {lengths, cycles}, type_, scratch_);
+  return cycles;
 }
 
 }  // namespace detail

@@ -7,6 +7,7 @@
 
 #include "base/memory.hpp"
 #include "isomorphism/sorted_children.hpp"
+#include "isomorphism/twin_filter.hpp"
 #include "permutations/cycles.hpp"
 #include "sampling/sampler.hpp"
 #include "tree/by_depth.hpp"
@@ -42,13 +43,18 @@ class LumpedChain : public Sampler {
   /// The first half-step: the cycle type of a uniform automorphism. Overwrites `parent`.
   void draw_cycle_type(Rng& rng, Vertex* parent);
 
-  /// The second: the shape of a uniform tree that a permutation of that type preserves, ordered.
+  /// Writes the lengths of its cycles in the filter's core, but for 1, and returns their number.
+  std::size_t draw_core_cycles(Rng& rng, Vertex* lengths);
+
+  /// The second half-step: the shape of a uniform tree that a permutation of that type preserves,
+  /// ordered.
   virtual void draw_invariant_shape(const CycleType& type, Rng& rng, int threads,
                                     Vertex* parent) = 0;
 
   Vertex size_;
   Burnside method_;
   Points points_;
+  TwinFilter filter_;
   ByDepth by_depth_;
   SortedChildren children_;
   CycleType type_;

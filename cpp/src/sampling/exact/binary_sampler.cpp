@@ -9,15 +9,6 @@
 namespace polyatree::detail {
 namespace {
 
-SmallTrees small_binary_trees(Thresholds thresholds) {
-  static const auto& lists = lasting(TreeLists(all_binary_trees, 19, 2));
-  const auto make_sampler = [](Vertex size, Thresholds same) -> std::unique_ptr<Sampler> {
-    auto law = std::make_shared<BundleLaw>((size + 1) / 2, BundleModel::binary());
-    return std::make_unique<BinarySampler>(std::move(law), same);
-  };
-  return {lists, make_sampler, thresholds};
-}
-
 /// Takes bundle number `ticket` of those that are left out of `groups`, and returns its size.
 Vertex take_bundle(std::vector<BundleGroup>& groups, Vertex ticket) {
   auto group = groups.begin();
@@ -29,7 +20,7 @@ Vertex take_bundle(std::vector<BundleGroup>& groups, Vertex ticket) {
 }  // namespace
 
 BinarySampler::BinarySampler(std::shared_ptr<const BundleLaw> law, Thresholds thresholds)
-    : law_(std::move(law)), small_trees_(small_binary_trees(thresholds)) {}
+    : law_(std::move(law)), small_trees_(thresholds) {}
 
 // In breadth-first order, the children of inner vertex number i are 2i + 1 and 2i + 2. The tips
 // draw their bundles from an urn, without replacement.
@@ -66,7 +57,7 @@ void BinarySampler::draw_shape(Rng& rng, Worker& worker, Vertex* parent) {
   Vertex next = skeleton;
   for_range(0, bundles, [&](Vertex index) {
     const Vertex size = take_bundle(groups_, rng.below(bundles - index));
-    next = hang_copies(small_trees_.draw(size, rng), size, 2, hosts[index], next, parent);
+    next = small_trees_.binary_bundle(size, rng).graft(hosts[index], next, parent);
   });
   worker.report(0.7);
 }

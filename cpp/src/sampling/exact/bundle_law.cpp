@@ -83,32 +83,22 @@ bool BundleLaw::tail_is_negligible(const Tilt& tilt, Vertex hosts) const {
 }
 
 void BundleLaw::tabulate_proposal() {
-  cumulative_.resize(static_cast<std::size_t>(most_hosts_ - least_hosts_) + 1);
-  log_peak_.resize(cumulative_.size());
-  double sum = 0;
-  for (std::size_t index = 0; index < cumulative_.size(); ++index) {
+  std::vector<double> weights(static_cast<std::size_t>(most_hosts_ - least_hosts_) + 1);
+  log_peak_.resize(weights.size());
+  for (std::size_t index = 0; index < weights.size(); ++index) {
     const Vertex k = least_hosts_ + static_cast<Vertex>(index);
     const Tilt& tilt = tilt_for(k);
     log_peak_[index] = log_poisson_peak(k * tilt.rate[model_->least_size]) +
                        (model_->one_per_host ? log_poisson_peak(k * tilt.rate[0]) : 0);
     const double log_untilt = (k * tilt.excess) - ((size_ - k) * tilt.u);
-    sum += std::exp(model_->log_weight(k) + log_untilt + log_peak_[index]);
-    cumulative_[index] = sum;
+    weights[index] = std::exp(model_->log_weight(k) + log_untilt + log_peak_[index]);
   }
-  Vertex index = 0;
-  for (int part = 0; part < guide_size; ++part) {
-    while (cumulative_[index] <= static_cast<double>(part) / guide_size * sum) ++index;
-    guide_[part] = index;
-  }
+  proposal_ = Choice(weights);
 }
 
 Vertex BundleLaw::draw(Rng& rng, std::vector<BundleGroup>& groups) const {
   while (true) {
-    const double share = rng.uniform();
-    // The product below rounds to less than the total, so the search ends.
-    std::size_t index = guide_[static_cast<std::size_t>(share * guide_size)];
-    while (cumulative_[index] <= share * cumulative_.back()) ++index;
-    const Vertex hosts = least_hosts_ + static_cast<Vertex>(index);
+    const Vertex hosts = least_hosts_ + proposal_(rng);
     if (try_bundles(rng, hosts, groups)) return hosts;
   }
 }

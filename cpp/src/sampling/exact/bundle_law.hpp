@@ -1,10 +1,10 @@
 #pragma once
 
-#include <array>
 #include <polyatree/random.hpp>
 #include <polyatree/view.hpp>
 #include <vector>
 
+#include "random/choice.hpp"
 #include "sampling/exact/bundle_model.hpp"
 
 namespace polyatree::detail {
@@ -53,12 +53,8 @@ class BundleLaw {
   std::vector<Tilt> tilts_;  ///< By falling k.
 
   // By k, from least_hosts_.
-  std::vector<double> cumulative_;  ///< Of the proposal.
-  std::vector<double> log_peak_;    ///< The most that the solved-for counts' chance can be.
-
-  /// Where to start a search of cumulative_, for each equal part of its range.
-  static constexpr int guide_size = 256;
-  std::array<Vertex, guide_size> guide_{};
+  Choice proposal_;
+  std::vector<double> log_peak_;  ///< The most that the solved-for counts' chance can be.
 };
 
 }  // namespace polyatree::detail

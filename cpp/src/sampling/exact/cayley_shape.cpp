@@ -1,7 +1,6 @@
 #include "sampling/exact/cayley_shape.hpp"
 
 #include <algorithm>
-#include <array>
 
 #include "base/loops.hpp"
 #include "base/parallel.hpp"
@@ -10,30 +9,34 @@
 namespace polyatree::detail {
 namespace {
 
-/// Four exactly uniform boxes from one word: the digits, in base `boxes`, of a uniform number below
-/// boxes^4 (Brackett-Rozinsky and Lemire, 2024). `rejected` is 2^64 mod boxes^4.
-POLYATREE_INLINE std::array<std::uint64_t, 4> four_boxes(Rng& rng, std::uint64_t boxes,
-                                                         std::uint64_t rejected) {
-  while (true) {
-    const Product first = multiply(rng(), boxes);
-    const Product second = multiply(first.low, boxes);
-    const Product third = multiply(second.low, boxes);
-    const Product fourth = multiply(third.low, boxes);
-    if (fourth.low >= rejected) return {first.high, second.high, third.high, fourth.high};
+/// All blocks but the last have a power of 2 as their size. Leaves fewer than four balls.
+POLYATREE_INLINE void throw_into_full_block(Rng& rng, Vertex& balls, std::uint8_t* counts) {
+  constexpr std::uint64_t mask = Kernels::max_walk - 1;
+  for (; balls >= 4; balls -= 4) {
+    const std::uint64_t word = rng();
+    for (const unsigned shift : {0, 16, 32, 48}) ++counts[(word >> shift) & mask];
   }
 }
 
-void throw_balls(Rng& shared_rng, Vertex balls, std::uint64_t boxes, std::uint8_t* counts) {
+// Half a word gives two exactly uniform boxes: the digits, in base `boxes`, of a uniform number
+// below boxes^2 (Brackett-Rozinsky and Lemire, 2024).
+void throw_balls(Rng& shared_rng, Vertex balls, std::uint32_t boxes, std::uint8_t* counts) {
   Rng rng = shared_rng;  // A byte store may alias anything but a local.
-  const std::uint64_t outcomes = boxes * boxes * boxes * boxes;
-  const std::uint64_t rejected = (0 - outcomes) % outcomes;
   std::fill_n(counts, boxes, 0);
-  for (; balls >= 4; balls -= 4) {
-    const auto [first, second, third, fourth] = four_boxes(rng, boxes, rejected);
-    ++counts[first];
-    ++counts[second];
-    ++counts[third];
-    ++counts[fourth];
+  if (boxes == Kernels::max_walk) throw_into_full_block(rng, balls, counts);
+  const std::uint32_t rejected = (0 - (boxes * boxes)) % (boxes * boxes);
+  const auto throw_two = [&](std::uint32_t half) {
+    const std::uint64_t first = std::uint64_t{half} * boxes;
+    const std::uint64_t second = std::uint64_t{static_cast<std::uint32_t>(first)} * boxes;
+    if (static_cast<std::uint32_t>(second) < rejected) return;
+    ++counts[first >> 32U];
+    ++counts[second >> 32U];
+    balls -= 2;
+  };
+  while (balls >= 4) {
+    const std::uint64_t word = rng();
+    throw_two(static_cast<std::uint32_t>(word));
+    throw_two(static_cast<std::uint32_t>(word >> 32U));
   }
   for (; balls > 0; --balls) ++counts[rng.below(boxes)];
   shared_rng = rng;
@@ -41,49 +44,14 @@ void throw_balls(Rng& shared_rng, Vertex balls, std::uint64_t boxes, std::uint8_
 
 }  // namespace
 
-// In plain form: for each vertex v, write v once for each of its children. To avoid a branch on the
-// count, every vertex writes four copies, and later vertices overwrite the surplus.
-void Segment::write_parents(Vertex* parent) const {
-  constexpr Vertex copies = 4;
-  if (first == 0) parent[0] = no_vertex;
-  const std::uint8_t* count = child_counts;
-  Vertex* out = parent + children_begin;
-  const Vertex* const end = parent + children_end;
-  Vertex v = first;
-  for (; end - out >= copies; ++v) {
-    const Vertex children = *count++;
-    std::fill_n(out, copies, v);
-    if (children > copies) std::fill_n(out, children, v);
-    out += children;
-  }
-  for (; out < end; ++v) out = std::fill_n(out, *count++, v);
-}
-
-void Segment::write_links(const Vertex* parent, Vertex* first_child, Vertex* next_sibling) const {
-  const Segment self = *this;  // In locals, which the stores below cannot alias.
-  if (self.first == 0) next_sibling[0] = no_vertex;
-  Vertex child = self.children_begin;
-  for (Vertex index = 0; index < self.size; ++index) {
-    const Vertex children = self.child_counts[index];
-    first_child[self.first + index] = choose(children == 0, no_vertex, child);
-    child += children;
-  }
-  if (self.children_begin == self.children_end) return;
-  const Vertex last = self.children_end - 1;
-  for (Vertex v = self.children_begin; v < last; ++v) {
-    next_sibling[v] = parent[v] == parent[v + 1] ? v + 1 : no_vertex;
-  }
-  next_sibling[last] = no_vertex;
-}
-
 void CayleyShape::draw(Vertex size, Rng& rng, int threads) {
   segments_.clear();
   if (size <= block_size_) {
     std::uint8_t* counts = counts_.reserve(std::int64_t{2} * block_size_);
-    Block block{0, size, size - 1, 0, 0};
+    Block block{0, size, size - 1, {}};
     fill_block(block, rng);
-    std::copy_n(counts, block.lowest_at, counts + size);
-    add_segment(block.lowest_at, size, size - 1);
+    std::copy_n(counts, block.lowest.steps, counts + size);
+    add_segment(block.lowest.steps, size, size - 1);
     return;
   }
 
@@ -93,7 +61,7 @@ void CayleyShape::draw(Vertex size, Rng& rng, int threads) {
   for (Vertex first = 0; first < size; first += blocks_.back().size) {
     const Vertex boxes = std::min(block_size_, size - first);
     const auto caught = static_cast<Vertex>(binomial(rng, balls, boxes, size - first));
-    blocks_.push_back({first, boxes, caught, 0, 0});
+    blocks_.push_back({first, boxes, caught, {}});
     balls -= caught;
   }
   const Rng::Key key = rng.key();
@@ -107,8 +75,9 @@ void CayleyShape::draw(Vertex size, Rng& rng, int threads) {
 
 void CayleyShape::draw_parents(Vertex size, Rng& rng, int threads, Vertex* parent) {
   draw(size, rng, threads);
+  parent[0] = no_vertex;
   parallel_for(static_cast<std::int64_t>(segments_.size()), threads, [&](int, std::int64_t index) {
-    segments_[index].write_parents(parent);
+    kernels().write_parents(segments_[index], parent);
     count_work(segments_[index].size);
   });
 }
@@ -116,18 +85,7 @@ void CayleyShape::draw_parents(Vertex size, Rng& rng, int threads, Vertex* paren
 void CayleyShape::fill_block(Block& block, Rng& rng) {
   std::uint8_t* counts = counts_.data() + block.first;
   throw_balls(rng, block.balls, block.size, counts);
-  Vertex walk = 0;
-  Vertex lowest = max_vertices;
-  Vertex lowest_at = 0;
-  for (Vertex box = 0; box < block.size; ++box) {
-    walk += counts[box] - 1;
-    if (walk < lowest) {
-      lowest = walk;
-      lowest_at = box + 1;
-    }
-  }
-  block.lowest = lowest;
-  block.lowest_at = lowest_at;
+  block.lowest = kernels().lowest_point(counts, block.size);
 }
 
 // The tree starts just after the whole walk first reaches its least value. That cuts one block.
@@ -136,21 +94,21 @@ void CayleyShape::rotate_blocks() {
   Vertex walk = 0;
   Vertex lowest = max_vertices;
   for (std::size_t index = 0; index < blocks_.size(); ++index) {
-    if (walk + blocks_[index].lowest < lowest) {
-      lowest = walk + blocks_[index].lowest;
+    if (walk + blocks_[index].lowest.value < lowest) {
+      lowest = walk + blocks_[index].lowest.value;
       cut = index;
     }
     walk += blocks_[index].balls - blocks_[index].size;
   }
   const Block& split = blocks_[cut];
-  const Vertex head_balls = split.lowest + split.lowest_at;
-  add_segment(split.first + split.lowest_at, split.size - split.lowest_at,
+  const Vertex head_balls = split.lowest.value + split.lowest.steps;
+  add_segment(split.first + split.lowest.steps, split.size - split.lowest.steps,
               split.balls - head_balls);
   for (std::size_t step = 1; step < blocks_.size(); ++step) {
     const Block& block = blocks_[(cut + step) % blocks_.size()];
     add_segment(block.first, block.size, block.balls);
   }
-  add_segment(split.first, split.lowest_at, head_balls);
+  add_segment(split.first, split.lowest.steps, head_balls);
 }
 
 void CayleyShape::add_segment(Vertex first_box, Vertex boxes, Vertex balls) {

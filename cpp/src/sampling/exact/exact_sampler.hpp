@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "sampling/exact/bundle_law.hpp"
-#include "sampling/exact/bundle_writer.hpp"
 #include "sampling/exact/cayley_shape.hpp"
+#include "sampling/exact/small_trees.hpp"
 #include "sampling/sampler.hpp"
 
 namespace polyatree::detail {
@@ -29,8 +29,7 @@ class ExactSampler final : public Sampler {
   struct Share {
     std::size_t groups_begin;
     std::size_t groups_end;
-    Vertex begin;
-    Vertex end;
+    Range vertices;
   };
 
   void share_bundles(Rng& rng, Vertex fixed_count);
@@ -41,7 +40,7 @@ class ExactSampler final : public Sampler {
   std::vector<BundleGroup> groups_;
   std::vector<BundleGroup> shared_groups_;
   std::vector<Share> shares_;
-  std::vector<BundleWriter> writers_;  ///< One for each thread.
+  std::vector<SmallTrees> small_trees_;  ///< One for each thread.
 };
 
 }  // namespace polyatree::detail

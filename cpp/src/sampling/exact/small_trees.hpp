@@ -1,84 +1,64 @@
 #pragma once
 
-#include <array>
-#include <functional>
-#include <map>
-#include <memory>
 #include <polyatree/random.hpp>
-#include <vector>
 
-#include "enumeration/enumerator.hpp"
-#include "sampling/exact/cayley_shape.hpp"
-#include "sampling/exact/series.hpp"
+#include "sampling/exact/small_tree.hpp"
+#include "sampling/exact/thresholds.hpp"
+#include "sampling/exact/tree_lists.hpp"
 #include "sampling/sampler.hpp"
 
 namespace polyatree::detail {
 
-/// Sizes at which the exact samplers change their way of working, though not their law. Tests lower
-/// them to take the paths of huge trees through trees small enough to enumerate.
-struct Thresholds {
-  Vertex block_size = CayleyShape::max_block_size;
-
-  /// Trees in bundles of more vertices than this come from the sampler, even if a list has them.
-  Vertex listed_size = max_bundle;
-};
-
-/// All trees of a family up to some size.
-class TreeLists {
+/// Uniform trees of up to max_bundle vertices or leaves, by the recursive method: small members of
+/// a family, and the insides of the bundles of large ones. The least trees come from lists.
+///
+/// One object serves one thread. Each result is valid until the next call.
+class alignas(64) SmallTrees {
  public:
-  struct Trees {
-    Vertex count = 0;
-    std::vector<Vertex> parents;  ///< One array after another.
-  };
+  explicit SmallTrees(Thresholds thresholds) : listed_size_(thresholds.listed_size) {}
 
-  /// For the sizes 1, 1 + step, ..., most.
-  TreeLists(std::unique_ptr<Enumerator> (*all_trees)(Vertex), Vertex most, Vertex step);
+  const SmallTree& listed(const TreeLists& lists, Vertex size, Rng& rng);
+  const SmallTree& polya_tree(Vertex size, Rng& rng);
 
-  Vertex most() const { return static_cast<Vertex>(by_size_.size() - 1); }
-  const Trees& operator[](Vertex size) const { return by_size_[size]; }
+  /// `size` counts the vertices.
+  const SmallTree& binary_tree(Vertex size, Rng& rng);
+
+  /// A root with a bundle of `size` vertices below it.
+  const SmallTree& polya_bundle(Vertex size, Rng& rng);
+
+  /// A root with two copies of one binary tree of `size` vertices below it.
+  const SmallTree& binary_bundle(Vertex size, Rng& rng);
 
  private:
-  std::vector<Trees> by_size_;
-};
+  void add_polya_tree(Vertex size, Vertex host, Rng& rng);
+  void add_polya_bundle(Vertex size, Vertex host, Rng& rng);
+  void add_binary_tree(Vertex size, Vertex host, Rng& rng);
+  void add_binary_bundle(Vertex size, Vertex host, Rng& rng);
 
-/// Uniform trees for the insides of bundles. One object serves one thread.
-class SmallTrees {
- public:
-  using MakeSampler = std::unique_ptr<Sampler> (*)(Vertex size, Thresholds);
-
-  SmallTrees(const TreeLists& lists, MakeSampler make_sampler, Thresholds thresholds)
-      : lists_(&lists),
-        listed_size_(std::min(lists.most(), thresholds.listed_size)),
-        make_sampler_(make_sampler),
-        thresholds_(thresholds) {}
-
-  /// An ordered parent array of at most max_bundle vertices, valid until the next call.
-  const Vertex* draw(Vertex size, Rng& rng) {
-    if (size > listed_size_) return draw_by_sampler(size, rng);
-    const TreeLists::Trees& all = (*lists_)[size];
-    return all.parents.data() + (static_cast<std::ptrdiff_t>(rng.below(all.count)) * size);
-  }
-
- private:
-  const Vertex* draw_by_sampler(Vertex size, Rng& rng);
-
-  const TreeLists* lists_;
   Vertex listed_size_;
-  MakeSampler make_sampler_;
-  Thresholds thresholds_;
-  std::map<Vertex, std::unique_ptr<Sampler>> samplers_;  ///< By size, made when first needed.
-  std::array<Vertex, max_bundle> drawn_{};
+  SmallTree tree_;
 };
 
-/// Writes copies of `tree` as the vertices from `begin` on, each with its root below `host`, and
-/// returns the vertex after them.
-inline Vertex hang_copies(const Vertex* tree, Vertex size, Vertex copies, Vertex host, Vertex begin,
-                          Vertex* parent) {
-  for (; copies > 0; --copies, begin += size) {
-    parent[begin] = host;
-    for (Vertex v = 1; v < size; ++v) parent[begin + v] = begin + tree[v];
+/// Draws each member by one of those methods.
+class SmallSampler final : public Sampler {
+ public:
+  using Draw = const SmallTree& (SmallTrees::*)(Vertex size, Rng& rng);
+
+  SmallSampler(Draw draw, Vertex size, Thresholds thresholds)
+      : draw_(draw), size_(size), trees_(thresholds) {}
+
+  void draw_shape(Rng& rng, Worker& /*worker*/, Vertex* parent) override {
+    (trees_.*draw_)(size_, rng).write(parent);
   }
-  return begin;
+
+ private:
+  Draw draw_;
+  Vertex size_;
+  SmallTrees trees_;
+};
+
+inline Recipe small_recipe(SmallSampler::Draw draw, Vertex size, Thresholds thresholds = {}) {
+  return {[=] { return std::make_unique<SmallSampler>(draw, size, thresholds); }, 0, 2};
 }
 
 }  // namespace polyatree::detail

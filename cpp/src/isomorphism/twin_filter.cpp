@@ -1,0 +1,154 @@
+#include "isomorphism/twin_filter.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cstring>
+#include <utility>
+
+#include "base/prefetch.hpp"
+
+namespace polyatree::detail {
+namespace {
+
+/// The leaves of so many vertices are listed while they are still in the cache.
+constexpr Vertex piece = 2048;
+
+/// Of a vertex, in the high half, from its sum. Only speed depends on how well this mixes.
+std::uint64_t hash_of(std::uint64_t sum) {
+  return (((sum ^ (sum >> 31U)) * 0x9e3779b97f4a7c15) >> 32U) << 32U;
+}
+
+}  // namespace
+
+template <class Visit>
+void TwinFilter::for_children(Vertex vertex, Visit visit) const {
+  Vertex count = 0;
+  for (Vertex child = nodes_[vertex].first_child; child != 0; child = nodes_[child].next) {
+    visit(child);
+    if (++count % poll_interval == 0) count_work(poll_interval);
+  }
+}
+
+void TwinFilter::assign(View<Vertex> ordered, const OrderedTree* labels) {
+  const auto size = static_cast<Vertex>(ordered.size());
+  for_pieces(0, size, [nodes = nodes_.reserve(size)](Vertex begin, Vertex end) {
+    std::memset(nodes + begin, 0, (end - begin) * sizeof(Node));
+  });
+  bunches_.reserve((size / 2) + 1);
+  bunch_count_ = 0;
+  suspects_.clear();
+  leaves_ = {};
+  Vertex* leaf = labels != nullptr ? leaves_.reserve(std::int64_t{size} + lookahead) : nullptr;
+  for (Vertex end = size, listed = 0; end > 0; end -= piece) {
+    gather({std::max(end - piece, 0), end}, ordered.data());
+    for (; labels != nullptr && listed < bunch_count_; ++listed) {
+      for_children(bunches_[listed].host, [&](Vertex child) {
+        *leaf = labels->label(child);
+        leaf += nodes_[child].first_child == 0;
+      });
+    }
+    count_work(std::min(end, piece));
+  }
+  if (labels != nullptr) std::fill_n(leaf, lookahead, 0);
+
+  is_in_core_.assign(size, false);
+  core_.reserve(std::int64_t{size} + 1);
+  origin_.reserve(std::int64_t{size} + 1);
+  core_size_ = 0;
+  add_to_core(no_vertex, no_vertex);
+  for_range_down(0, static_cast<Vertex>(suspects_.size()), [&](Vertex index) {
+    fetch_ahead(index);
+    if (!is_in_core_[suspects_[index]]) add_candidates(suspects_[index]);
+  });
+}
+
+void TwinFilter::trim() {
+  nodes_ = {};
+  bunches_ = {};
+  leaves_ = {};
+  suspects_ = std::vector<Vertex>();
+  is_in_core_ = std::vector<bool>();
+}
+
+// From the leaves up. An inner child sets one of its parent's bits by its hash, and all of them if
+// that was set already, which is rare. No other branch depends on the tree.
+void TwinFilter::gather(Range vertices, const Vertex* parent) {
+  constexpr std::uint32_t all_bits = 0xffffffff;
+  Node* nodes = nodes_.data();
+  Bunch* bunch = &bunches_[bunch_count_];
+  for (std::int64_t v = vertices.end - 1; v >= vertices.begin; --v) {
+    Node& node = nodes[v];
+    const auto leaves = static_cast<Vertex>(node.sum & 0xffffffff);
+    *bunch = {static_cast<Vertex>(v), leaves};
+    bunch += leaves > 1;
+    if (node.next == all_bits) suspects_.push_back(static_cast<Vertex>(v));
+    if (v >= 2 * lookahead) {
+      prefetch(parent, v - stream_lead);
+      prefetch(nodes, parent[v - (2 * lookahead)]);
+      prefetch(nodes, v - lookahead);
+    } else if (v == 0) {
+      break;
+    }
+    Node& up = nodes[parent[v]];
+    const std::uint64_t hash = hash_of(node.sum);
+    const std::uint32_t is_inner = node.first_child != 0;
+    const std::uint32_t bit = is_inner << (hash >> 59U);
+    up.sum += hash + (is_inner ^ 1U);
+    up.next = (up.next & bit) != 0 ? all_bits : up.next | bit;
+    node.next = std::exchange(up.first_child, static_cast<Vertex>(v));
+  }
+  bunch_count_ = static_cast<Vertex>(bunch - bunches_.data());
+}
+
+// Each link is a miss of the cache, so a suspect's first few are followed early, one at a time.
+void TwinFilter::fetch_ahead(Vertex suspect) const {
+  constexpr Vertex lead = 6;
+  if (suspect < 4 * lead) return;
+  const Node* nodes = nodes_.data();
+  const auto eldest = [&](Vertex ahead) { return nodes[suspects_[suspect - ahead]].first_child; };
+  prefetch(nodes, suspects_[suspect - (4 * lead)]);
+  prefetch(nodes, eldest(3 * lead));
+  for (const Node& child : {nodes[eldest(2 * lead)], nodes[nodes[eldest(lead)].next]}) {
+    prefetch(nodes, child.next);
+    prefetch(nodes, child.first_child);
+  }
+}
+
+// Adds the inner children that share their hash with a sibling, or all if they are too many to
+// compare in pairs. Hosts come before their descendants, which are passed over if they are in the
+// core by then.
+void TwinFilter::add_candidates(Vertex host) {
+  constexpr Vertex most_compared = 16;
+  const Vertex top = core_size_;
+  add_to_core(host, 0);
+  for_children(host, [&](Vertex child) {
+    add_to_core(child, top);
+    core_size_ -= nodes_[child].first_child == 0;
+  });
+  if (const Vertex count = core_size_ - (top + 1); count <= most_compared) {
+    std::array<std::uint64_t, most_compared> hash;
+    const Vertex* inner = &origin_[top + 1];
+    for (Vertex index = 0; index < count; ++index) hash[index] = nodes_[inner[index]].sum;
+    core_size_ = top + 1;
+    for (Vertex index = 0; index < count; ++index) {
+      add_to_core(inner[index], top);
+      core_size_ -= std::count(hash.begin(), hash.begin() + count, hash[index]) == 1;
+    }
+  }
+  if (core_size_ == top + 1) core_size_ = top;
+  for (Vertex next = top + 1; next < core_size_; ++next) {
+    if (next % poll_interval == 0) count_work(poll_interval);
+    is_in_core_[origin_[next]] = true;
+    for_children(origin_[next], [&](Vertex child) {
+      add_to_core(child, next);
+      prefetch(nodes_.data(), nodes_[child].first_child);
+    });
+  }
+}
+
+void TwinFilter::add_to_core(Vertex vertex, Vertex above) {
+  core_[core_size_] = above;
+  origin_[core_size_++] = vertex;
+}
+
+}  // namespace polyatree::detail

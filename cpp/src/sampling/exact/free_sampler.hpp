@@ -1,0 +1,53 @@
+#pragma once
+
+#include <map>
+#include <memory>
+
+#include "base/memory.hpp"
+#include "random/choice.hpp"
+#include "sampling/exact/exact_sampler.hpp"
+#include "sampling/exact/small_trees.hpp"
+#include "sampling/sampler.hpp"
+
+namespace polyatree::detail {
+
+/// Forgetting the root of a uniform Polya tree is not uniform. But by cycle pointing,
+///
+///   n f_n = t_n + sum over s < n of s a_s t_(n-s) + [n even] (n / 2) t_(n/2),
+///
+/// where the terms count rooted trees, those with one more bundle of size s on the root, and those
+/// joined to a copy of themselves. Every free tree arises from them with total weight n.
+class CyclePointing {
+ public:
+  /// A term is known by its s, and the last one by this, since no bundle has size 1.
+  static constexpr Vertex doubled = 1;
+
+  explicit CyclePointing(Vertex vertices, Thresholds limits = {});
+
+  Vertex size;
+  Thresholds thresholds;
+  Choice terms;  ///< Those whose bundle or copy has at most max_bundle vertices.
+  std::shared_ptr<const BundleLaw> law;  ///< For the first term, with 82% of the weight, if large.
+};
+
+/// An exactly uniform free tree, rooted at its centre.
+class FreeSampler final : public Sampler {
+ public:
+  explicit FreeSampler(const CyclePointing& pointing);
+
+  void draw_shape(Rng& rng, Worker& worker, Vertex* parent) override;
+  void draw_tree(Rng& rng, Worker& worker, const Vectors& tree) override;
+
+ private:
+  /// Writes only `parent`, with the other two vectors as scratch.
+  void draw_centred(Rng& rng, Worker& worker, const Vectors& tree);
+  void draw_rooted(Vertex size, Rng& rng, Worker& worker, Vertex* parent);
+
+  const CyclePointing& pointing_;
+  ExactSampler large_trees_;
+  SmallTrees small_trees_;
+  std::map<Vertex, BundleLaw> smaller_laws_;
+  Buffer<Vertex> room_;
+};
+
+}  // namespace polyatree::detail

@@ -1,0 +1,20 @@
+#include "sampling/exact/tree_lists.hpp"
+
+namespace polyatree::detail {
+
+TreeLists::TreeLists(std::unique_ptr<Enumerator> (*all_trees)(Vertex), Vertex most, Vertex step)
+    : by_size_(most + 1) {
+  for (Vertex size = 1; size <= most; size += step) {
+    by_size_[size].begin = static_cast<Vertex>(parents_.size());
+    std::vector<Vertex> parent(size);
+    const std::unique_ptr<Enumerator> trees = all_trees(size);
+    do {
+      trees->write(parent.data());
+      for (const Vertex up : parent) parents_.push_back(static_cast<std::uint8_t>(up));
+      ++by_size_[size].count;
+    } while (trees->advance());
+  }
+  parents_.resize(parents_.size() + SmallTree::stretch);
+}
+
+}  // namespace polyatree::detail
