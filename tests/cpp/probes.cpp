@@ -6,6 +6,7 @@
 #include "common.hpp"
 #include "random/distributions.hpp"
 #include "sampling/exact/binary_sampler.hpp"
+#include "sampling/exact/cayley_sampler.hpp"
 #include "sampling/exact/exact_sampler.hpp"
 #include "sampling/exact/free_sampler.hpp"
 #include "tree/storage.hpp"
@@ -77,6 +78,10 @@ VertexArray binary_trees(std::size_t count, const Rng::Key& seed, Vertex leaves,
   return draw_trees(BinarySampler(law, thresholds), count, seed, size);
 }
 
+VertexArray cayley_trees(std::size_t count, const Rng::Key& seed, Vertex size, Limits limits) {
+  return draw_trees(CayleySampler(size, {limits[0], limits[1], limits[2]}), count, seed, size);
+}
+
 void bind_probes(py::module_& probes) {
   using Count = std::int64_t;
   probes.def("words", [](std::size_t count, const Rng::Key& seed) {
@@ -95,6 +100,7 @@ void bind_probes(py::module_& probes) {
   probes.def("log_poisson", log_poisson);
   probes.def("bundle_counts", bundle_counts);
   probes.def("polya_trees", polya_trees);
+  probes.def("cayley_trees", cayley_trees);
   probes.def("free_trees", free_trees);
   probes.def("binary_trees", binary_trees);
   probes.def("polya_ratio", polya_ratio);

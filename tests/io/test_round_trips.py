@@ -70,6 +70,15 @@ def test_every_awkward_name_in_the_smallest_trees(format, delimiter):
             assert (back, back.names) == (tree, tree.names)
 
 
+def test_every_awkward_name_in_each_row_of_a_wide_table():
+    for name in AWKWARD_NAMES:
+        for names in ([name, "z", "z"], [name, "y", "z"]):
+            trees = [pt.Tree([-1, 0, 0], names)] * 2
+            for written in (trees[:1], trees):
+                back = pt.io.loads(pt.io.dumps(written, "edges"))
+                assert list(map(nested, back)) == list(map(nested, written))
+
+
 @pytest.mark.parametrize("forest", [False, True])
 def test_numbered_newick_keeps_labeled_trees(forest, rng):
     members = [random_member(rng, forest) for _ in range(50)]

@@ -23,7 +23,7 @@ SMALL = _plan.Plan(
     burnside_trees=1000,
     shape_size=6,
     shape_trees=4000,
-    chains={100: 200, 30_000: 8},
+    chains={100: 200, 30_000: 24},
     greatest_exact_height=100,
 )
 

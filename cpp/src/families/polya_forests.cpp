@@ -21,6 +21,8 @@ class ForestSampler final : public Sampler {
     trees_->draw_shape(rng, worker, parent);
   }
 
+  View<Segment> top() const override { return trees_->top(); }
+
   void draw_tree(Rng& rng, Worker& worker, const Vectors& forest) override {
     Vertex* tree = tree_.reserve(std::int64_t{forest.size} + 1);
     draw_shape(rng, worker, tree);

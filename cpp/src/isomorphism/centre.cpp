@@ -13,6 +13,7 @@
 #include "base/prefetch.hpp"
 #include "isomorphism/small_form.hpp"
 #include "isomorphism/sorted_tree.hpp"
+#include "kernels/kernels.hpp"
 #include "tree/ordered_tree.hpp"
 #include "tree/storage.hpp"
 
@@ -26,9 +27,12 @@ Vertex measure_heights(View<Vertex> ordered, Vertex* height) {
   const auto size = static_cast<Vertex>(ordered.size());
   fill(height, size, 0);
   Vertex diameter = 0;
-  for_range_down(1, size, [&, up = ordered.data()](Vertex v) {
+  const Vertex* up = ordered.data();
+  const auto fetch = [=](Vertex v) {
     stream_down(v, up, height);
-    if (v >= 2 * lookahead) prefetch(height, up[v - (2 * lookahead)]);
+    if (v % 16 == 0) prefetch(height, up[v]);
+  };
+  for_range_down_fetching(1, size, fetch, [&](Vertex v) {
     const Vertex through = height[v] + 1;
     const Vertex before = height[up[v]];
     diameter = std::max(diameter, before + through);
@@ -41,8 +45,11 @@ Vertex measure_heights(View<Vertex> ordered, Vertex* height) {
 Vertex subtree_size(View<Vertex> ordered, Vertex top, Vertex* is_below) {
   is_below[top - 1] = 0;
   Vertex size = is_below[top] = 1;
-  for_range(top + 1, static_cast<Vertex>(ordered.size()), [&, up = ordered.data()](Vertex v) {
+  const Vertex* up = ordered.data();
+  const auto fetch = [=](Vertex v) {
     stream_up(v, up, is_below);
+  };
+  for_range_fetching(top + 1, static_cast<Vertex>(ordered.size()), fetch, [&](Vertex v) {
     size += is_below[v] = is_below[std::max(up[v], top - 1)];
   });
   return size;
@@ -84,7 +91,13 @@ Centre find_centre(View<Vertex> ordered, Vertex* height, Vertex* scratch) {
   const auto size = static_cast<Vertex>(ordered.size());
   const Vertex diameter = measure_heights(ordered, height);
   Vertex lower = size - 1;
-  for (; height[lower] < diameter / 2; --lower) stream_down(lower, height);
+  constexpr Vertex stride = 1024;
+  while (lower > stride &&
+         kernels().greatest({lower + 1 - stride, lower + 1}, height) < diameter / 2) {
+    lower -= stride;
+    count_work(stride);
+  }
+  while (height[lower] < diameter / 2) --lower;
   if (diameter % 2 == 0) return {lower};
 
   const Vertex upper = ordered[lower];
@@ -117,8 +130,10 @@ void write_centred(View<Vertex> ordered, Vertex* scratch, Vertex* parent) {
     if (++shift % poll_interval == 0) count_work(poll_interval);
   }
   Vertex* number = scratch;  // A vertex's height, until it gets its number.
-  for_range(0, static_cast<Vertex>(ordered.size()), [&](Vertex v) {
+  const auto fetch = [=](Vertex v) {
     stream_up(v, up, number, parent);
+  };
+  for_range_fetching(0, static_cast<Vertex>(ordered.size()), fetch, [&](Vertex v) {
     if (number[v] >= height_on_path) {
       number[v] = --shift;
     } else {

@@ -13,6 +13,9 @@ namespace {
 /// The leaves of so many vertices are listed while they are still in the cache.
 constexpr Vertex piece = 2048;
 
+/// So many suspects are fetched together.
+constexpr std::size_t batch = 32;
+
 /// Of a vertex, in the high half, from its sum. Only speed depends on how well this mixes.
 std::uint64_t hash_of(std::uint64_t sum) {
   return (((sum ^ (sum >> 31U)) * 0x9e3779b97f4a7c15) >> 32U) << 32U;
@@ -56,8 +59,9 @@ void TwinFilter::assign(View<Vertex> ordered, const OrderedTree* labels) {
   origin_.reserve(std::int64_t{size} + 1);
   core_size_ = 0;
   add_to_core(no_vertex, no_vertex);
-  for_range_down(0, static_cast<Vertex>(suspects_.size()), [&](Vertex index) {
-    fetch_ahead(index);
+  std::reverse(suspects_.begin(), suspects_.end());
+  for_range(std::size_t{0}, suspects_.size(), [&](std::size_t index) {
+    if (index % batch == 0 && size > cached_size) fetch_batch(index);
     if (!is_in_core_[suspects_[index]]) add_candidates(suspects_[index]);
   });
 }
@@ -82,9 +86,9 @@ void TwinFilter::gather(Range vertices, const Vertex* parent) {
     *bunch = {static_cast<Vertex>(v), leaves};
     bunch += leaves > 1;
     if (node.next == all_bits) suspects_.push_back(static_cast<Vertex>(v));
-    if (v >= 2 * lookahead) {
+    if (v >= lookahead) {
       prefetch(parent, v - stream_lead);
-      prefetch(nodes, parent[v - (2 * lookahead)]);
+      prefetch(nodes, parent[v - lookahead]);
       prefetch(nodes, v - lookahead);
     } else if (v == 0) {
       break;
@@ -100,17 +104,22 @@ void TwinFilter::gather(Range vertices, const Vertex* parent) {
   bunch_count_ = static_cast<Vertex>(bunch - bunches_.data());
 }
 
-// Each link is a miss of the cache, so a suspect's first few are followed early, one at a time.
-void TwinFilter::fetch_ahead(Vertex suspect) const {
-  constexpr Vertex lead = 6;
-  if (suspect < 4 * lead) return;
-  const Node* nodes = nodes_.data();
-  const auto eldest = [&](Vertex ahead) { return nodes[suspects_[suspect - ahead]].first_child; };
-  prefetch(nodes, suspects_[suspect - (4 * lead)]);
-  prefetch(nodes, eldest(3 * lead));
-  for (const Node& child : {nodes[eldest(2 * lead)], nodes[nodes[eldest(lead)].next]}) {
-    prefetch(nodes, child.next);
-    prefetch(nodes, child.first_child);
+// Each link below a suspect is a miss of the cache. Walking below many at once lets those overlap.
+void TwinFilter::fetch_batch(std::size_t first) const {
+  constexpr std::size_t most = 8 * batch;
+  std::array<Vertex, most + 2> queue;
+  std::size_t count = 0;
+  const auto append_unless_absent = [&](Vertex vertex) {
+    prefetch(nodes_.data(), queue[count] = vertex);
+    count += vertex != 0;
+  };
+  for (std::size_t index = first; index < std::min(first + batch, suspects_.size()); ++index) {
+    append_unless_absent(nodes_[suspects_[index]].first_child);
+    if (index + batch < suspects_.size()) prefetch(nodes_.data(), suspects_[index + batch]);
+  }
+  for (std::size_t done = 0; done < count && count < most; ++done) {
+    append_unless_absent(nodes_[queue[done]].next);
+    append_unless_absent(nodes_[queue[done]].first_child);
   }
 }
 

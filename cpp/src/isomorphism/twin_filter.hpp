@@ -70,7 +70,7 @@ class TwinFilter {
 
   void assign(View<Vertex> ordered, const OrderedTree* labels);
   void gather(Range vertices, const Vertex* parent);
-  void fetch_ahead(Vertex suspect) const;
+  void fetch_batch(std::size_t first) const;
   void add_candidates(Vertex host);
   void add_to_core(Vertex vertex, Vertex above);
 

@@ -31,13 +31,6 @@ struct Range {
   Vertex end;
 };
 
-/// The state of a walk along vertices that are sorted by depth.
-struct LevelScan {
-  Vertex vertex;  ///< The next one.
-  Vertex level;   ///< The depth of the one before.
-  Range above;    ///< The level above that.
-};
-
 struct Kernels {
   static constexpr Vertex max_walk = 1 << 14;
 
@@ -52,14 +45,11 @@ struct Kernels {
   /// Writes the first children of the segment's vertices.
   void (*write_first_children)(Segment segment, Vertex* first_child);
 
+  /// The same, but a leaf gets the place where its children would start.
+  void (*write_child_starts)(Segment segment, Vertex* start);
+
   /// Writes the next siblings of `children`, among which siblings stand together.
   void (*write_next_siblings)(Range children, const Vertex* parent, Vertex* next_sibling);
-
-  /// Goes on with `scan` of an ordered array up to `end`, or until a vertex lies higher than the
-  /// one before. Writes their depths, and may spoil those of the rest. Appends the end of each
-  /// level that it completes to `ends`, and returns the place after those.
-  Vertex* (*scan_levels)(LevelScan& scan, Vertex end, const Vertex* parent, Vertex* depth,
-                         Vertex* ends);
 
   Vertex (*count_zeros)(Range vertices, const Vertex* values);
 

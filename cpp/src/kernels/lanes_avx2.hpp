@@ -74,19 +74,11 @@ POLYATREE_VECTOR inline Ints operator|(Ints a, Ints b) { return {_mm256_or_si256
 POLYATREE_VECTOR inline Ints operator==(Ints a, Ints b) {
   return {_mm256_cmpeq_epi32(a.all, b.all)};
 }
-POLYATREE_VECTOR inline Ints operator>(Ints a, Ints b) {
-  return {_mm256_cmpgt_epi32(a.all, b.all)};
-}
 POLYATREE_VECTOR inline Ints min(Ints a, Ints b) { return {_mm256_min_epi32(a.all, b.all)}; }
 POLYATREE_VECTOR inline Ints max(Ints a, Ints b) { return {_mm256_max_epi32(a.all, b.all)}; }
 template <int Bits>
 POLYATREE_VECTOR inline Ints shifted_up(Ints a) {
   return {_mm256_slli_epi32(a.all, Bits)};
-}
-
-/// Bit i says whether a comparison held in lane i.
-POLYATREE_VECTOR inline std::uint32_t bits(Ints held) {
-  return static_cast<std::uint32_t>(_mm256_movemask_ps(_mm256_castsi256_ps(held.all)));
 }
 
 }  // namespace polyatree::detail::lanes

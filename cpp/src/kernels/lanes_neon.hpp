@@ -59,19 +59,11 @@ inline Ints operator|(Ints a, Ints b) {
 inline Ints operator==(Ints a, Ints b) {
   return signs(vceqq_s32(a.low, b.low), vceqq_s32(a.high, b.high));
 }
-inline Ints operator>(Ints a, Ints b) {
-  return signs(vcgtq_s32(a.low, b.low), vcgtq_s32(a.high, b.high));
-}
 inline Ints min(Ints a, Ints b) { return {vminq_s32(a.low, b.low), vminq_s32(a.high, b.high)}; }
 inline Ints max(Ints a, Ints b) { return {vmaxq_s32(a.low, b.low), vmaxq_s32(a.high, b.high)}; }
 template <int Bits>
 Ints shifted_up(Ints a) {
   return {vshlq_n_s32(a.low, Bits), vshlq_n_s32(a.high, Bits)};
-}
-
-inline std::uint32_t bits(Ints held) {
-  const int8x8_t narrow = vmovn_s16(vcombine_s16(vmovn_s32(held.low), vmovn_s32(held.high)));
-  return vaddv_u8(vand_u8(vreinterpret_u8_s8(narrow), vcreate_u8(0x8040201008040201)));
 }
 
 }  // namespace polyatree::detail::lanes

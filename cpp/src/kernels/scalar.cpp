@@ -33,11 +33,12 @@ void write_parents(Segment segment, Vertex* parent) {
   for (; out < end; ++v) out = std::fill_n(out, *count++, v);
 }
 
-void write_first_children(Segment segment, Vertex* first_child) {
+template <bool MarkLeaves>
+void write_starts(Segment segment, Vertex* start) {
   Vertex child = segment.children_begin;
   for (Vertex index = 0; index < segment.size; ++index) {
     const Vertex children = segment.child_counts[index];
-    first_child[segment.first + index] = choose(children == 0, no_vertex, child);
+    start[segment.first + index] = choose(MarkLeaves && children == 0, no_vertex, child);
     child += children;
   }
 }
@@ -49,21 +50,6 @@ void write_next_siblings(Range children, const Vertex* parent, Vertex* next_sibl
     next_sibling[v] = parent[v] == parent[v + 1] ? v + 1 : no_vertex;
   }
   next_sibling[last] = no_vertex;
-}
-
-Vertex* scan_levels(LevelScan& shared, Vertex end, const Vertex* parent, Vertex* depth,
-                    Vertex* ends) {
-  auto [v, level, above] = shared;
-  for (; v < end && parent[v] >= above.begin; ++v) {
-    if (parent[v] >= above.end) {
-      above = {above.end, v};
-      *ends++ = v;
-      ++level;
-    }
-    depth[v] = level;
-  }
-  shared = {v, level, above};
-  return ends;
 }
 
 Vertex count_zeros(Range vertices, const Vertex* values) {
@@ -81,7 +67,6 @@ Vertex greatest(Range vertices, const Vertex* values) {
 }  // namespace
 
 const Kernels scalar_kernels{
-    "scalar",    lowest_point, write_parents, write_first_children, write_next_siblings,
-    scan_levels, count_zeros,  greatest};
+    "scalar",    lowest_point, write_parents, write_starts<true>, write_starts<false>, write_next_siblings, count_zeros,  greatest};
 
 }  // namespace polyatree::detail

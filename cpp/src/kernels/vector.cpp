@@ -117,15 +117,16 @@ POLYATREE_VECTOR void write_parents(Segment segment, Vertex* parent) {
   scalar_kernels.write_parents(segment, parent);
 }
 
-POLYATREE_VECTOR void write_first_children(Segment segment, Vertex* first_child) {
+template <bool MarkLeaves>
+POLYATREE_VECTOR void write_starts(Segment segment, Vertex* start) {
   while (segment.size >= width) {
     const Counts eight(segment.child_counts);
-    prefetch(first_child, segment.first + stream_lead);
-    const Ints start = ints(segment.children_begin) + widen(eight.sums() - eight.each);
-    store(first_child + segment.first, start | (widen(eight.each) == ints(0)));
+    const Ints child = ints(segment.children_begin) + widen(eight.sums() - eight.each);
+    prefetch(start, segment.first + stream_lead);
+    store(start + segment.first, MarkLeaves ? child | (widen(eight.each) == ints(0)) : child);
     skip(segment, eight.total());
   }
-  scalar_kernels.write_first_children(segment, first_child);
+  (MarkLeaves ? scalar_kernels.write_first_children : scalar_kernels.write_child_starts)(segment, start);
 }
 
 POLYATREE_VECTOR void write_next_siblings(Range children, const Vertex* parent,
@@ -137,33 +138,6 @@ POLYATREE_VECTOR void write_next_siblings(Range children, const Vertex* parent,
     store(next_sibling + v, next | ((load(parent + v) == load(parent + v + 1)) == ints(0)));
   }
   scalar_kernels.write_next_siblings({v, children.end}, parent, next_sibling);
-}
-
-// Most levels of a tree of some thousand vertices end within one round, so its branch is guessed.
-// Levels of one vertex, as in a path, are quicker one by one.
-POLYATREE_VECTOR Vertex* scan_levels(LevelScan& shared, Vertex end, const Vertex* parent,
-                                     Vertex* depth, Vertex* ends) {
-  constexpr Vertex round = 4 * width;
-  auto [v, level, above] = shared;
-  while (end - v > round && parent[v] >= above.begin) {
-    if (parent[v] >= above.end) {
-      above = {above.end, v};
-      *ends++ = v;
-      depth[v++] = ++level;
-      if (parent[v] >= above.end) continue;
-    }
-    std::uint32_t outside = 0;
-    for (Vertex offset = 0; offset < round; offset += width) {
-      const Ints up = load(parent + v + offset);
-      outside |= bits((ints(above.begin) > up) | (up > ints(above.end - 1))) << offset;
-    }
-    for (Vertex offset = 0; offset < round; offset += width) store(depth + v + offset, ints(level));
-    prefetch(parent, v + stream_lead);
-    prefetch(depth, v + stream_lead);
-    v += outside == 0 ? round : lowest_bit(outside);
-  }
-  shared = {v, level, above};
-  return scalar_kernels.scan_levels(shared, end, parent, depth, ends);
 }
 
 POLYATREE_VECTOR Vertex count_zeros(Range vertices, const Vertex* values) {
@@ -178,15 +152,17 @@ POLYATREE_VECTOR Vertex count_zeros(Range vertices, const Vertex* values) {
 POLYATREE_VECTOR Vertex greatest(Range vertices, const Vertex* values) {
   Ints most = ints(0);
   Vertex v = vertices.begin;
-  for (; vertices.end - v >= width; v += width) most = max(most, load(values + v));
+  for (; vertices.end - v >= width; v += width) {
+    prefetch(values, v + stream_lead);
+    most = max(most, load(values + v));
+  }
   Vertex found = scalar_kernels.greatest({v, vertices.end}, values);
   for (const Vertex part : apart(most)) found = std::max(found, part);
   return found;
 }
 
 constexpr Kernels all{
-    name,        lowest_point, write_parents, write_first_children, write_next_siblings,
-    scan_levels, count_zeros,  greatest};
+    name,        lowest_point, write_parents, write_starts<true>, write_starts<false>, write_next_siblings, count_zeros,  greatest};
 
 }  // namespace
 

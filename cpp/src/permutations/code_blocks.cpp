@@ -1,5 +1,6 @@
 #include "permutations/code_blocks.hpp"
 
+#include "base/prefetch.hpp"
 #include "permutations/pruning.hpp"
 
 namespace polyatree::detail {
@@ -36,6 +37,7 @@ void CodeBlocks::decode(const Vertex* entries, const Vectors& vectors) const {
 
   if (block.length == 1) {
     const auto parent_at = [=](Vertex step) {
+      stream_down(step, entries);
       return entries[step] < own ? entries[step] : no_vertex;
     };
     const auto attach = [=, root = root_](Vertex step, Vertex leaf) {

@@ -100,6 +100,8 @@ Cycles::Cycles(View<Vertex> perm, Vertex root)
   for_range_down(fixed_count, size, [&](Vertex index) {
     const Vertex* list = vertex.data() + 1;
     if (index >= fixed_count + lookahead) {
+      stream_down(index, list);
+      prefetch(perm.data(), std::int64_t{list[index - lookahead]} + stream_lead);
       prefetch(perm.data(), perm[list[index - lookahead]]);
       prefetch(seen.data(), perm[list[index - lookahead]]);
     }

@@ -13,7 +13,8 @@ namespace polyatree {
 using namespace detail;
 
 // Invariant trees and sigma-Pruefer codes are in bijection, so a uniform code gives a uniform tree.
-Storage detail::draw_invariant(View<Vertex> perm, Vertex root, Rng& rng) {
+Storage detail::draw_invariant(View<Vertex> perm, Vertex root, Rng& shared_rng) {
+  Rng rng = shared_rng;  // A local stays in registers.
   const auto size = static_cast<Vertex>(perm.size());
   require_memory((tree_bytes_per_vertex + 12) * size, "the invariant tree");
   const Cycles cycles(perm, root);
@@ -31,6 +32,7 @@ Storage detail::draw_invariant(View<Vertex> perm, Vertex root, Rng& rng) {
     entries[last] = own + rng.below(blocks.outside_count());
     blocks.decode(entries, vectors);
   }
+  shared_rng = rng;
   if (root != no_vertex) vectors.parent[root] = no_vertex;
   link_children(vectors);
   return storage;

@@ -4,7 +4,6 @@
 #include <polyatree/view.hpp>
 
 #include "base/loops.hpp"
-#include "base/prefetch.hpp"
 
 // Every Pruefer code takes a forest on 0..size-1 apart by always removing its least leaf. No heap
 // is needed. A pointer moves up through the vertices, and a leaf appears behind it only when its
@@ -34,48 +33,67 @@ void encode_forest(Vertex size, Vertex* children, ParentOf parent_of, Visit visi
   });
 }
 
-/// The reverse: parent_at(step) is the parent of the leaf at that step, and the last one is
-/// no_vertex. Calls attach(step, leaf). `scratch` has room for a value for each vertex.
+/// The leaves that a code removes, in order. parent_at(step) is the parent of the leaf at that step,
+/// or no_vertex, which the last one is.
 ///
 /// A vertex becomes a leaf at its last entry in the code. So a bit for each vertex and each step
 /// does the work of the counts, and stays in the cache.
+template <class ParentAt>
+class LeafOrder {
+ public:
+  /// `scratch` has room for a value for each vertex. That is enough, as the last step has no bit.
+  LeafOrder(Vertex size, Vertex* scratch, ParentAt parent_at)
+      : parent_at_(parent_at),
+        is_leaf_(reinterpret_cast<std::uint32_t*>(scratch)),
+        is_last_(is_leaf_ + word(size - 1) + 1) {
+    fill(is_leaf_, is_last_ - is_leaf_, ~std::uint32_t{0});
+    std::uint32_t lasts = 0;
+    for_range_down(0, size - 1, [&](Vertex step) {
+      const Vertex up = parent_at(step);
+      lasts <<= 1U;
+      if (up != no_vertex) {
+        lasts |= (is_leaf_[word(up)] >> place(up)) & 1U;
+        is_leaf_[word(up)] &= ~(1U << place(up));
+      }
+      is_last_[word(step)] = lasts;
+    });
+  }
+
+  /// For each step in turn. Which kind of leaf it takes cannot be guessed, so there is no branch.
+  Vertex next(Vertex step) {
+    const bool moves_on = exposed_ == no_vertex;
+    std::uint32_t ahead = is_leaf_[word(pointer_)] >> place(pointer_);
+    while (ahead == 0 && moves_on) {
+      pointer_ += 32 - static_cast<Vertex>(place(pointer_));
+      ahead = is_leaf_[word(pointer_)];
+    }
+    pointer_ += choose(moves_on, lowest_bit(ahead | 0x80000000) + 1, 0);
+    const Vertex leaf = choose(moves_on, pointer_ - 1, exposed_);
+    exposed_ = parent_at_(step);
+    if (exposed_ != no_vertex) {
+      const std::uint32_t is_freed = (is_last_[word(step)] >> place(step)) & 1U;
+      is_leaf_[word(exposed_)] |= is_freed << place(exposed_);
+      exposed_ = choose(is_freed & (exposed_ < pointer_), exposed_, no_vertex);
+    }
+    return leaf;
+  }
+
+ private:
+  static std::uint32_t word(Vertex index) { return static_cast<std::uint32_t>(index) / 32; }
+  static std::uint32_t place(Vertex index) { return static_cast<std::uint32_t>(index) % 32; }
+
+  ParentAt parent_at_;
+  std::uint32_t* is_leaf_;
+  std::uint32_t* is_last_;
+  Vertex pointer_ = 0;
+  Vertex exposed_ = no_vertex;
+};
+
+/// Calls attach(step, leaf) in that order.
 template <class ParentAt, class Attach>
 void decode_forest(Vertex size, Vertex* scratch, ParentAt parent_at, Attach attach) {
-  const auto word = [](Vertex index) { return static_cast<std::uint32_t>(index) / 32; };
-  const auto place = [](Vertex index) { return static_cast<std::uint32_t>(index) % 32; };
-  const auto words = static_cast<Vertex>(word(size - 1) + 1);
-  auto* is_leaf = reinterpret_cast<std::uint32_t*>(scratch);
-  std::uint32_t* is_last = is_leaf + words;  // The last step has no bit, so there is room.
-  fill(is_leaf, words, ~std::uint32_t{0});
-  std::uint32_t lasts = 0;
-  for_range_down(0, size - 1, [&](Vertex step) {
-    const Vertex up = parent_at(step);
-    lasts <<= 1U;
-    if (up != no_vertex) {
-      lasts |= (is_leaf[word(up)] >> place(up)) & 1U;
-      is_leaf[word(up)] &= ~(1U << place(up));
-    }
-    is_last[word(step)] = lasts;
-  });
-
-  Vertex pointer = 0;  // The leaves before it are gone.
-  Vertex exposed = no_vertex;
-  for_range(0, size, [&](Vertex step) {
-    std::uint32_t ahead = is_leaf[word(pointer)] >> place(pointer);
-    while (ahead == 0 && exposed == no_vertex) {
-      pointer += 32 - static_cast<Vertex>(place(pointer));
-      ahead = is_leaf[word(pointer)];
-    }
-    const bool takes_next = exposed == no_vertex;
-    pointer += choose(takes_next, lowest_bit(ahead | 0x80000000), 0);
-    attach(step, choose(takes_next, pointer, exposed));
-    is_leaf[word(pointer)] &= ~(static_cast<std::uint32_t>(takes_next) << place(pointer));
-    exposed = parent_at(step);
-    if (exposed == no_vertex) return;
-    const std::uint32_t is_freed = (is_last[word(step)] >> place(step)) & 1U;
-    is_leaf[word(exposed)] |= is_freed << place(exposed);
-    exposed = choose(is_freed & (exposed < pointer), exposed, no_vertex);
-  });
+  LeafOrder order(size, scratch, parent_at);
+  for_range(0, size, [&](Vertex step) { attach(step, order.next(step)); });
 }
 
 }  // namespace polyatree::detail

@@ -6,6 +6,7 @@
 #include <memory>
 #include <polyatree/random.hpp>
 
+#include "kernels/kernels.hpp"
 #include "tree/storage.hpp"
 
 // What a family supplies. Batching, threading, progress and memory checks are in job.hpp.
@@ -36,6 +37,9 @@ class Sampler {
 
   /// Writes an ordered parent array. For a forest it is that of Forest::with_root, one longer.
   virtual void draw_shape(Rng& rng, Worker& worker, Vertex* parent) = 0;
+
+  /// Its first vertices as a tree in breadth-first order, if the last shape was drawn so.
+  virtual View<Segment> top() const { return {}; }
 
   /// Writes a tree rooted at 0, with the shape that draw_shape gives from the same generator.
   virtual void draw_tree(Rng& rng, Worker& worker, const Vectors& tree) {

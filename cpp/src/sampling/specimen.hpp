@@ -21,6 +21,7 @@ class Specimen {
   static constexpr double bytes_per_vertex = sizeof(Vertex) + Shape::bytes_per_vertex;
 
   void draw(Sampler& sampler, Rng& rng, Worker& worker, Vertex size, Kind kind) {
+    sampler_ = &sampler;
     kind_ = kind;
     length_ = std::int64_t{size} + (kind == Kind::forest ? 1 : 0);
     sampler.draw_shape(rng, worker, parent_.reserve(length_));
@@ -28,11 +29,12 @@ class Specimen {
 
   /// Of what the sampler has written last.
   Shape& shape() {
-    shape_.assign({parent_.data(), static_cast<std::size_t>(length_)}, kind_);
+    shape_.assign({parent_.data(), static_cast<std::size_t>(length_)}, kind_, sampler_->top());
     return shape_;
   }
 
  private:
+  const Sampler* sampler_ = nullptr;
   Kind kind_ = Kind::tree;
   std::int64_t length_ = 0;
   Buffer<Vertex> parent_;

@@ -8,6 +8,9 @@
 namespace polyatree::detail {
 namespace {
 
+/// Levels are filled by so many at a time. Most then take one round, so the branch is guessed.
+constexpr Vertex stretch = 32;
+
 void tally(std::vector<Vertex>& counts, std::size_t value) {
   if (value >= counts.size()) counts.resize(value + 1);
   ++counts[value];
@@ -15,8 +18,9 @@ void tally(std::vector<Vertex>& counts, std::size_t value) {
 
 }  // namespace
 
-void Shape::assign(View<Vertex> ordered, Kind kind) {
+void Shape::assign(View<Vertex> ordered, Kind kind, View<Segment> top) {
   parent_ = ordered;
+  top_ = top;
   first_ = kind == Kind::forest ? 1 : 0;
   for (Slot& slot : slots_) slot.content = Content::nothing;
   profile_.clear();
@@ -28,7 +32,7 @@ Shape::Slot& Shape::free_slot() {
                                   [](const Slot& slot) { return slot.holders == 0; });
   Slot& slot = found == slots_.end() ? slots_.emplace_back() : *found;
   slot.content = Content::nothing;
-  slot.values.reserve(end());
+  slot.values.reserve(std::int64_t{end()} + stretch);
   return slot;
 }
 
@@ -49,16 +53,35 @@ Shape::Array<Vertex> Shape::zeros() {
   return Array<Vertex>(slot);
 }
 
-// A sampler's tree is mostly sorted by depth already. For the rest: a piece of the array cannot
-// deepen the tree by more than its length. With that much room in the profile, the loop needs no
-// test for a new level, which the processor could not predict.
+// The level after next starts with the children of the next one's first vertex.
+Vertex Shape::measure_top(Vertex* depth) {
+  std::vector<Vertex>& ends = profile_;
+  ends.assign(1, 1);
+  depth[0] = -first_;
+  std::size_t level = 0;
+  for (const Segment& segment : top_) {
+    const Vertex stop = segment.first + segment.size;
+    kernels().write_child_starts(segment, depth);
+    for (Vertex end = ends.back(); end < stop;) ends.push_back(end = depth[end]);
+    for (Vertex v = segment.first; v < stop;) {
+      level += v == ends[level];
+      std::fill_n(depth + v, stretch, static_cast<Vertex>(level) - first_);
+      v += std::min({stretch, ends[level] - v, stop - v});
+    }
+    count_work(segment.size);
+  }
+  const Vertex size = ends.back();
+  std::adjacent_difference(ends.begin(), ends.end(), profile_.begin());
+  profile_.erase(profile_.begin(), profile_.begin() + first_);
+  return size;
+}
+
+// A piece of the array cannot deepen the tree by more than its length. With that much room in the
+// profile, the loop needs no test for a new level, which the processor could not predict.
 Shape::Derived Shape::depths() {
   return derived(Content::depths, [this](Vertex* depth) {
     profile_.reserve(end());
-    const Vertex sorted = measure_sorted_prefix(parent_, -first_, depth, profile_);
-    std::adjacent_difference(profile_.begin(), profile_.end(), profile_.begin());
-    profile_.erase(profile_.begin(), profile_.begin() + first_);
-    for_pieces(sorted, end(), [&, up = parent()](Vertex begin, Vertex stop) {
+    for_pieces(measure_top(depth), end(), [&, up = parent()](Vertex begin, Vertex stop) {
       profile_.resize(profile_.size() + (stop - begin));
       Vertex* count = profile_.data();
       for (Vertex v = begin; v < stop; ++v) ++count[depth[v] = depth[up[v]] + 1];
@@ -76,8 +99,14 @@ const std::vector<Vertex>& Shape::profile() {
 
 Shape::Derived Shape::child_counts() {
   return derived(Content::child_counts, [this](Vertex* count) {
-    fill(count, end(), 0);
-    for_range(1, end(), [=, up = parent()](Vertex v) { ++count[up[v]]; });
+    Vertex known = 0;
+    for (const Segment& segment : top_) {
+      std::copy_n(segment.child_counts, segment.size, count + known);
+      known += segment.size;
+      count_work(segment.size);
+    }
+    fill(count + known, end() - known, 0);
+    for_range(std::max(known, 1), end(), [=, up = parent()](Vertex v) { ++count[up[v]]; });
   });
 }
 

@@ -7,6 +7,7 @@
 
 #include "base/memory.hpp"
 #include "isomorphism/sorted_children.hpp"
+#include "kernels/kernels.hpp"
 #include "tree/by_depth.hpp"
 
 namespace polyatree::detail {
@@ -45,7 +46,8 @@ class Shape {
   static constexpr double twin_bytes_per_vertex = 30;
 
   /// Keeps a reference to `ordered`. A forest comes with a vertex 0 added above its roots.
-  void assign(View<Vertex> ordered, Kind kind = Kind::tree);
+  /// `top` may give the first vertices as a tree in breadth-first order, which saves time.
+  void assign(View<Vertex> ordered, Kind kind = Kind::tree, View<Segment> top = {});
 
   /// The vertices that count are first(), ..., end() - 1. The roots have a parent below first().
   Vertex first() const { return first_; }
@@ -87,7 +89,11 @@ class Shape {
   template <class Build>
   Derived derived(Content content, Build build);
 
+  /// Writes the depths and the profile of the top, and returns its size.
+  Vertex measure_top(Vertex* depth);
+
   View<Vertex> parent_;
+  View<Segment> top_;
   Vertex first_ = 0;
   std::list<Slot> slots_;
   std::vector<Vertex> profile_;  // This and the next are empty until they are built.

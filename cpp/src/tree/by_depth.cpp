@@ -1,14 +1,11 @@
 #include "tree/by_depth.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cstdint>
-#include <numeric>
 #include <utility>
 
 #include "base/loops.hpp"
 #include "base/prefetch.hpp"
-#include "kernels/kernels.hpp"
 
 namespace polyatree::detail {
 
@@ -19,23 +16,6 @@ bool parents_come_first(View<Vertex> parent) {
     for (Vertex v = begin; v < end; ++v) late += parent[v] >= v;
   });
   return late == 0;
-}
-
-Vertex measure_sorted_prefix(View<Vertex> ordered, Vertex root_depth, Vertex* depth,
-                             std::vector<Vertex>& ends) {
-  const auto size = static_cast<Vertex>(ordered.size());
-  constexpr Vertex piece = 1024;
-  std::array<Vertex, piece> found;
-  ends.clear();
-  LevelScan scan{0, root_depth, {no_vertex, 0}};
-  for (Vertex end = 0; scan.vertex == end && end < size;) {
-    end += std::min(size - end, piece);
-    ends.insert(ends.end(), found.data(),
-                kernels().scan_levels(scan, end, ordered.data(), depth, found.data()));
-    if (end % poll_interval == 0) count_work(poll_interval);
-  }
-  ends.push_back(scan.vertex);
-  return scan.vertex;
 }
 
 void ByDepth::assign(const Tree& tree, Buffer<Vertex>& label) {
@@ -98,11 +78,9 @@ void ByDepth::assign(View<Vertex> ordered, Buffer<Vertex>& number) {
   const Vertex* up = ordered.data();
   Vertex* place = number.reserve(size);  // A vertex's depth, until it becomes its new number.
   Vertex* parent = parent_.reserve(size);
-  const Vertex sorted = measure_sorted_prefix(ordered, 0, place, prefix_ends_);
-  start_.resize(prefix_ends_.size());
-  std::adjacent_difference(prefix_ends_.begin(), prefix_ends_.end(), start_.begin());
-  for_range(sorted, size, [&](Vertex v) {
-    if (v < size - lookahead) prefetch(place, up[v + lookahead]);
+  const Vertex sorted = measure_sorted_prefix(ordered, place);
+  const auto fetch = [=](Vertex v) { prefetch(place, up[v]); };
+  for_range_fetching(sorted, size, fetch, [&](Vertex v) {
     place[v] = place[up[v]] + 1;
     if (place[v] == static_cast<Vertex>(start_.size())) start_.push_back(0);
     ++start_[place[v]];
@@ -135,6 +113,25 @@ void ByDepth::assign(View<Vertex> ordered, Buffer<Vertex>& number) {
         choose(above < sorted, above + shift_at[depth - 1], place[std::max(above, sorted)]);
   });
   start_.insert(start_.begin(), 0);  // Each level's cursor has moved to the start of the next.
+}
+
+Vertex ByDepth::measure_sorted_prefix(View<Vertex> ordered, Vertex* depth) {
+  const auto size = static_cast<Vertex>(ordered.size());
+  start_.clear();
+  prefix_ends_.clear();
+  Vertex above = no_vertex;  // The level above is above, ..., begin - 1.
+  Vertex begin = 0;
+  for (Vertex level = 0, v = 0;; ++level) {
+    const auto width = static_cast<std::uint32_t>(begin - above);
+    for (; v < size && static_cast<std::uint32_t>(ordered[v] - above) < width; ++v) {
+      if (v % poll_interval == poll_interval - 1) count_work(poll_interval);
+      depth[v] = level;
+    }
+    if (v == begin) return v;
+    start_.push_back(v - begin);
+    prefix_ends_.push_back(v);
+    above = std::exchange(begin, v);
+  }
 }
 
 void ByDepth::trim() {

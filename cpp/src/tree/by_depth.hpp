@@ -11,11 +11,6 @@ namespace polyatree::detail {
 /// up the tree. Such an array is called ordered.
 bool parents_come_first(View<Vertex> parent);
 
-/// Returns the length of the longest prefix whose depths do not fall. Writes those depths, and
-/// where each level of it ends. It may spoil the depths of the rest.
-Vertex measure_sorted_prefix(View<Vertex> ordered, Vertex root_depth, Vertex* depth,
-                             std::vector<Vertex>& ends);
-
 /// A tree renumbered by depth. A vertex and its parent lie in adjacent stretches of memory, about
 /// sqrt(n) long in a random tree, so passes over it stay in the cache.
 class ByDepth {
@@ -40,6 +35,10 @@ class ByDepth {
 
  private:
   void walk(const Tree& tree, Buffer<Vertex>& label);
+
+  /// Returns the length of the longest prefix whose depths do not fall. Writes those depths, how
+  /// many vertices have each to start_, and where each ends to prefix_ends_.
+  Vertex measure_sorted_prefix(View<Vertex> ordered, Vertex* depth);
 
   Buffer<Vertex> parent_;
   std::vector<Vertex> start_;

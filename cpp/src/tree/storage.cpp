@@ -13,9 +13,11 @@ void link_children(const Vectors& vectors) {
   Vertex* first_child = vectors.first_child;
   Vertex* next_sibling = vectors.next_sibling;
   fill(first_child, vectors.size, no_vertex);
-  for_range_down(0, vectors.size, [=](Vertex v) {
+  const auto fetch = [=](Vertex v) {
     stream_down(v, parent, next_sibling);
-    if (v >= 2 * lookahead) prefetch(first_child, parent[v - (2 * lookahead)]);
+    prefetch(first_child, parent[v]);
+  };
+  for_range_down_fetching(0, vectors.size, fetch, [=](Vertex v) {
     const Vertex above = parent[v];
     next_sibling[v] = above == no_vertex ? no_vertex : std::exchange(first_child[above], v);
   });

@@ -56,6 +56,11 @@ class Sample {
     if (comment) {
       for (const Row& row : split(comment->fields[0].text, delimiter)) {
         comment_ = row;
+        // If each row has a name that looks like a fragment, none has given the width.
+        if (score_ == 0 && !rows_.empty() && rows_[0].fields.size() == row.fields.size() &&
+            named_columns(row).value_or(Columns()).known_ends == 2) {
+          width_ = row.fields.size();
+        }
         if (is_plain_header(row) || (rows_.empty() && named_columns(row))) comment_header_ = row;
       }
     }

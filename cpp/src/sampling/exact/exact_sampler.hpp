@@ -19,6 +19,7 @@ class ExactSampler final : public Sampler {
   explicit ExactSampler(std::shared_ptr<const BundleLaw> law, Thresholds thresholds = {});
 
   void draw_shape(Rng& rng, Worker& worker, Vertex* parent) override;
+  View<Segment> top() const override { return fixed_part_.segments(); }
   void draw_tree(Rng& rng, Worker& worker, const Vectors& tree) override;
 
   /// A tree of any size, from the law for that size. Without first_child, no links are written.
