@@ -9,9 +9,11 @@ import textwrap
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache
+from statistics import median
 
 import numpy as np
+
+_YARD = 10**7
 
 
 @dataclass(frozen=True)
@@ -33,12 +35,24 @@ def seconds(call: Callable[[], object], repeats: int = 5) -> float:
     return best
 
 
-@cache
+def paired(
+    call: Callable[[], object], other: Callable[[], object], pairs: int = 9
+) -> tuple[float, float]:
+    """The median time of `call`, and the median of its ratios to that of `other` just before it.
+
+    The machine's speed drifts within seconds, which a ratio of two best times would measure too.
+    """
+    times = [(seconds(other, 1), seconds(call, 1)) for _ in range(pairs)]
+    return median(own for _, own in times), median(own / theirs for theirs, own in times)
+
+
+def draw_vertex_numbers() -> object:
+    return np.random.default_rng().integers(_YARD, size=_YARD, dtype=np.int32)
+
+
 def yardstick() -> float:
     """Y, in seconds: NumPy's time for one random vertex number."""
-    n = 10**7
-    rng = np.random.default_rng()
-    return seconds(lambda: rng.integers(n, size=n, dtype=np.int32), 15) / n
+    return median(seconds(draw_vertex_numbers, 1) for _ in range(9)) / _YARD
 
 
 def duration(time: float) -> str:
@@ -48,13 +62,20 @@ def duration(time: float) -> str:
     return f"{time / scale:.3g} {unit}" if time / scale < 999.5 else f"{time / scale:.0f} {unit}"
 
 
-def per_vertex(work: str, time: float, vertices: float, most: float | None = None) -> Row:
+def per_vertex(
+    work: str,
+    call: Callable[[], object],
+    vertices: float,
+    most: float | None = None,
+    pairs: int = 9,
+) -> Row:
     """`most` is the target in units of Y."""
-    each = time / vertices
-    result = f"{each / yardstick():.2f} Y ({duration(each)})"
+    time, ratio = paired(call, draw_vertex_numbers, pairs)
+    yardsticks = ratio * _YARD / vertices
+    result = f"{yardsticks:.2f} Y ({duration(time / vertices)})"
     if most is None:
         return Row(work, result)
-    return Row(work, result, f"≤ {most:g} Y", each / yardstick() <= most)
+    return Row(work, result, f"≤ {most:g} Y", yardsticks <= most)
 
 
 def at_least(work: str, value: float, least: float, unit: str = "×") -> Row:

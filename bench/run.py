@@ -13,6 +13,7 @@ import numpy as np
 
 import polyatree as pt
 from harness import duration, yardstick
+from polyatree import _core
 
 SUITES = sorted(
     path.stem.removeprefix("suite_") for path in Path(__file__).parent.glob("suite_*.py")
@@ -35,7 +36,8 @@ def main() -> None:
 
     print(
         f"polyatree {pt.__version__}, Python {platform.python_version()}, NumPy {np.__version__},"
-        f" {platform.system()}, {os.cpu_count()} CPUs of {processor()}."
+        f" {platform.system()}, {os.cpu_count()} CPUs of {processor()},"
+        f" {_core.kernels()} kernels."
         f" Y = {duration(yardstick())}."
     )
     for name in chosen:

@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 
 import polyatree as pt
-from harness import Row, per_vertex, power, seconds
+from harness import Row, per_vertex, power
 
 
 def fill_three_arrays(n: int) -> object:
@@ -18,17 +18,14 @@ def draw(n: int, threads: int) -> pt.Tree:
 
 
 def rows() -> Iterator[Row]:
-    for n, repeats in ((10**7, 9), (10**8, 3)):
-        time = seconds(partial(fill_three_arrays, n), repeats)
-        yield per_vertex(f"the floor: fill three new int32 arrays of {power(n)}", time, n)
-        for threads, words, most in ((1, "one thread", 2), (2, "two threads", 1.25)):
-            time = seconds(partial(draw, n, threads), repeats)
-            yield per_vertex(f"one tree, n = {power(n)}, {words}", time, n, most)
+    for n, pairs in ((10**7, 21), (10**8, 7)):
+        work = f"the floor: fill three new int32 arrays of {power(n)}"
+        yield per_vertex(work, partial(fill_three_arrays, n), n, pairs=pairs)
+        for threads, words, most in ((1, "one thread", 1.1), (2, "two threads", 0.65)):
+            work = f"one tree, n = {power(n)}, {words}"
+            yield per_vertex(work, partial(draw, n, threads), n, most, pairs)
 
-    names = ["height", "width", "leaves", "max_degree"]
-    survey = partial(pt.PolyaTrees(1000).sample_statistics, threads=1, progress=False)
-    time = seconds(partial(survey, 10**5, names), 3)
-    yield per_vertex("height, width, leaves and max_degree of 10⁵ trees, n = 1000", time, 1e8, 2)
-    for n, target in ((20, 8), (1000, None)):
-        time = seconds(partial(pt.PolyaTrees(n).sample_many, 10**7 // n, threads=1))
-        yield per_vertex(f"`sample_many`, n = {n}", time, 10**7, target)
+    trees, names = pt.PolyaTrees(1000), ["height", "width", "leaves", "max_degree"]
+    survey = partial(trees.sample_statistics, 10**4, names, threads=1, progress=False)
+    yield per_vertex("height, width, leaves and max_degree, n = 1000", survey, 10**7, 0.9, 21)
+    yield per_vertex("`sample_many`, n = 1000", partial(trees.sample_many, 10**4, threads=1), 10**7)

@@ -2,18 +2,11 @@
 
 from collections.abc import Iterator
 from functools import partial
-from typing import Any
 
 import polyatree as pt
-from harness import Row, at_most, in_new_process, per_vertex, seconds
+from harness import Row, at_most, in_new_process, paired, per_vertex
 
 N = 10**7
-
-
-def time_of(family: pt.Family[Any]) -> float:
-    """A free tree takes one of several paths, so this is the mean over the same five seeds."""
-    draws = (partial(family.sample, threads=1, rng=seed) for seed in range(5))
-    return sum(seconds(draw, 2) for draw in draws) / 5
 
 
 def binary_mixing() -> Row:
@@ -29,11 +22,13 @@ def binary_mixing() -> Row:
 
 
 def rows() -> Iterator[Row]:
-    polya = time_of(pt.PolyaTrees(N))
+    polya = partial(pt.PolyaTrees(N).sample, threads=1)
     for family in (pt.FreeTrees(N), pt.PolyaForests(N), pt.BinaryTrees(N // 2)):
         name = f"`{type(family).__name__}`"
-        yield at_most(f"{name}, time against `PolyaTrees`", time_of(family) / polya, 3)
+        _, ratio = paired(partial(family.sample, threads=1), polya)
+        yield at_most(f"{name}, time against `PolyaTrees`", ratio, 3)
         cost = in_new_process("", f"pt.{family!r}.sample(threads=1)")
         yield at_most(f"{name}, peak memory a vertex", cost.peak_bytes / N, 24, " bytes")
-    yield per_vertex("`CayleyTrees`", seconds(partial(pt.CayleyTrees(N).sample, threads=1), 3), N)
+    yield per_vertex("`FreeTrees`", partial(pt.FreeTrees(N).sample, threads=1), N, 2, 21)
+    yield per_vertex("`CayleyTrees`", partial(pt.CayleyTrees(N).sample, threads=1), N, 5, 21)
     yield binary_mixing()

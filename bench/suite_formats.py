@@ -35,13 +35,14 @@ def both_ways(
     trees: pt.Tree | pt.Batch[pt.Tree], format: str, what: str, most: float | None = None
 ) -> Iterator[Row]:
     vertices = trees.parent.size
-    repeats = 9 if most else 3
+    pairs = 9 if most else 3
     file = io.BytesIO()
     pt.io.write(trees, file, format)
-    time = seconds(lambda: pt.io.write(trees, io.BytesIO(), format), repeats)
-    yield per_vertex(f"Writing `{format}` of {what}", time, vertices, most)
-    time = seconds(partial(pt.io.loads, file.getvalue(), format), repeats)
-    yield per_vertex(f"Reading `{format}` of {what}", time, vertices, most)
+    for verb, call in (
+        ("Writing", lambda: pt.io.write(trees, io.BytesIO(), format)),
+        ("Reading", partial(pt.io.loads, file.getvalue(), format)),
+    ):
+        yield per_vertex(f"{verb} `{format}` of {what}", call, vertices, most, pairs)
 
 
 def against_treeswift(tree: pt.Tree) -> Row:

@@ -6,7 +6,7 @@ from functools import partial
 
 import numpy as np
 
-from harness import Row, at_most, duration, in_new_process, per_vertex, seconds
+from harness import Row, at_most, duration, in_new_process, paired, per_vertex
 from suite_exact import draw, fill_three_arrays
 
 
@@ -19,11 +19,10 @@ def rows() -> Iterator[Row]:
     # In a virtual machine, the first use of a page is several times slower than later ones for any
     # program. Touching the memory beforehand keeps that out of both figures.
     np.ones(needed, dtype=np.int8)
-    floor = seconds(partial(fill_three_arrays, n), 1)
-    yield per_vertex("the floor: fill three new int32 arrays of 10⁹", floor, n)
-    cost = in_new_process("", "tree = pt.PolyaTrees(10**9).sample(threads=1, progress=False)")
-    time = cost.seconds[0]
-    yield per_vertex(f"one tree, one thread, run once: {duration(time)}", time, n)
-    ratio = time / n / (seconds(partial(draw, 10**7, 1), 9) / 10**7)
-    yield at_most("its time a vertex against that at 10⁷", ratio, 1.5)
+    work = "the floor: fill three new int32 arrays of 10⁹"
+    yield per_vertex(work, partial(fill_three_arrays, n), n, pairs=1)
+    yield per_vertex("one tree, one thread", partial(draw, n, 1), n, pairs=3)
+    time, ratio = paired(partial(draw, n, 1), partial(draw, 10**7, 1), 3)
+    yield at_most(f"its time, {duration(time)}, a vertex against that at 10⁷", ratio / 100, 1.5)
+    cost = in_new_process("", "pt.PolyaTrees(10**9).sample(threads=1, progress=False)")
     yield at_most("peak memory a vertex", cost.peak_bytes / n, 14, " bytes")

@@ -43,8 +43,8 @@ def rows() -> Iterator[Row]:
     n = 10**6
     tree = relabeled(pt.PolyaTrees(n).sample(rng=1))
     for rooted, words in ((True, "rooted"), (False, "unrooted")):
-        time = seconds(partial(pt.canonical_form, tree, rooted=rooted))
-        yield per_vertex(f"`canonical_form`, {words}, random labels, n = 10⁶", time, n, 20)
+        form = partial(pt.canonical_form, tree, rooted=rooted)
+        yield per_vertex(f"`canonical_form`, {words}, random labels, n = 10⁶", form, n, 20)
     yield against_networkx()
     for name, parents in SHAPES.items():
         small, large = (

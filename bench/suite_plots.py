@@ -25,8 +25,8 @@ def rows() -> Iterator[Row]:
 
     for layout, n in (("tidy", 10**6), ("radial", 10**6), ("force", 10**5)):
         tree = pt.PolyaTrees(n).sample(rng=1)
-        time = seconds(partial(pt.plot.positions, tree, layout), 2)  # type: ignore[arg-type]
-        yield per_vertex(f"The {layout} layout, n = {power(n)}", time, n)
+        place = partial(pt.plot.positions, tree, layout)  # type: ignore[arg-type]
+        yield per_vertex(f"The {layout} layout, n = {power(n)}", place, n, pairs=3)
 
     family, method = pt.PolyaTrees(10**5), pt.Burnside(20)
     followed, plain = (

@@ -30,7 +30,7 @@ Vertex measure_heights(View<Vertex> ordered, Vertex* height) {
   const Vertex* up = ordered.data();
   const auto fetch = [=](Vertex v) {
     stream_down(v, up, height);
-    if (v % 16 == 0) prefetch(height, up[v]);
+    prefetch(height, up[v]);
   };
   for_range_down_fetching(1, size, fetch, [&](Vertex v) {
     const Vertex through = height[v] + 1;
@@ -48,6 +48,7 @@ Vertex subtree_size(View<Vertex> ordered, Vertex top, Vertex* is_below) {
   const Vertex* up = ordered.data();
   const auto fetch = [=](Vertex v) {
     stream_up(v, up, is_below);
+    prefetch(is_below, up[v]);
   };
   for_range_fetching(top + 1, static_cast<Vertex>(ordered.size()), fetch, [&](Vertex v) {
     size += is_below[v] = is_below[std::max(up[v], top - 1)];
@@ -124,23 +125,24 @@ void write_centred(View<Vertex> ordered, Vertex* scratch, Vertex* parent) {
   const Vertex* up = ordered.data();
   const Vertex root = find_centre(ordered, scratch, parent).root;
   const Vertex height_on_path = scratch[root];
-  Vertex shift = 0;  // The vertices of the path that are still to come.
-  for (Vertex v = root; v != no_vertex; v = up[v]) {
-    parent[shift] = shift - 1;
-    if (++shift % poll_interval == 0) count_work(poll_interval);
+  Vertex path = 1;
+  for (Vertex v = root; v != 0; v = up[v]) {
+    if (++path % poll_interval == 0) count_work(poll_interval);
   }
   Vertex* number = scratch;  // A vertex's height, until it gets its number.
+  Vertex shift = number[0] = path - 1;  // The vertices of the path that are still to come.
   const auto fetch = [=](Vertex v) {
     stream_up(v, up, number, parent);
+    prefetch(number, up[v]);
   };
-  for_range_fetching(0, static_cast<Vertex>(ordered.size()), fetch, [&](Vertex v) {
-    if (number[v] >= height_on_path) {
-      number[v] = --shift;
-    } else {
-      number[v] = v + shift;
-      parent[v + shift] = number[up[v]];
-    }
+  for_range_fetching(1, static_cast<Vertex>(ordered.size()), fetch, [&](Vertex v) {
+    const bool is_on_path = number[v] >= height_on_path;
+    shift -= is_on_path;
+    const Vertex own = shift + choose(is_on_path, 0, v);
+    parent[own] = number[up[v]];
+    number[v] = own;
   });
+  for_range(0, path, [=](Vertex v) { parent[v] = v - 1; });
 }
 
 }  // namespace detail

@@ -8,8 +8,8 @@
 namespace polyatree::detail {
 namespace {
 
-/// Levels are filled by so many at a time. Most then take one round, so the branch is guessed.
-constexpr Vertex stretch = 32;
+/// Levels are filled by so many at a time. The next level overwrites the surplus.
+constexpr Vertex stretch = 16;
 
 void tally(std::vector<Vertex>& counts, std::size_t value) {
   if (value >= counts.size()) counts.resize(value + 1);
