@@ -21,6 +21,11 @@ foreach(program IN LISTS programs)
 endforeach()
 add_program(print_trees print_trees.cpp)
 
+foreach(name test_families test_statistics)
+  add_test(NAME ${name}_scalar COMMAND ${name})
+  set_tests_properties(${name}_scalar PROPERTIES ENVIRONMENT POLYATREE_KERNELS=scalar)
+endforeach()
+
 if(CMAKE_CXX_FLAGS MATCHES fuzzer-no-link)
   add_executable(fuzz_formats fuzz/formats.cpp)
   target_link_libraries(fuzz_formats PRIVATE polyatree::polyatree)

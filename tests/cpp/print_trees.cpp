@@ -1,4 +1,4 @@
-// Prints a checksum of the trees that fixed seeds give, to compare builds by different compilers.
+// Prints a checksum of the trees that fixed seeds give, to compare compilers and kernels.
 
 #include <cstdint>
 #include <exception>
@@ -35,6 +35,7 @@ void print_all(Vertex size, std::int64_t count) {
 
 int main() try {
   print_all(12, 2000);
+  print_all(100, 200);
   print_all(1000, 50);
   print_all(200'000, 1);
 } catch (const std::exception& error) {

@@ -156,6 +156,30 @@ def test_every_cayley_tree_is_equally_likely(n):
     assert_follows(row_counts(batch.parent), uniform(invariant_parents(range(n), 0)))
 
 
+@pytest.mark.parametrize(("n", "block"), [(2, 1), (3, 1), (4, 2), (5, 1), (6, 3), (6, 1)])
+def test_so_it_is_with_the_labels_dealt_to_piles(n, block):
+    """There is a pile for each block, up to a power of 2."""
+    parents = probes.cayley_trees(100_000, (n, block, 3), n, (0, 0, block))[0]
+    assert_follows(row_counts(parents), uniform(invariant_parents(range(n), 0)))
+
+
+@pytest.mark.parametrize("n", [12, 40, 600])
+def test_labels_in_many_piles_favour_no_parent(n):
+    """The root is a vertex's parent twice as often as any other. 600 blocks take the most piles."""
+    parents = probes.cayley_trees(3_000_000 // n, SEED, n, (0, 0, 1))[0]
+    for v in (1, 2, n // 2, n - 1):
+        assert_follows(parents[:, v], uniform(set(range(n)) - {v}) | {0: 2})
+    assert_mean((parents[:, 1:] < np.arange(1, n)).sum(axis=1), (n + 2) * (n - 1) / (2 * n))
+
+
+@pytest.mark.parametrize("n", [2 * BLOCK - 1, 2 * BLOCK, 9 * BLOCK])
+def test_the_labels_of_large_cayley_trees_are_in_no_order(n):
+    parents = pt.CayleyTrees(n).sample_many(40, rng=n).parent[:, 1:]
+    eighths = 8 * (8 * np.arange(1, n) // n) + 8 * parents // n
+    law = dict(enumerate(np.outer(*[np.bincount(8 * np.arange(n) // n)] * 2).ravel()))
+    assert_follows(dict(enumerate(np.bincount(eighths.ravel()))), law)
+
+
 @pytest.mark.parametrize("n", [BLOCK - 1, BLOCK, BLOCK + 1, 2 * BLOCK, 5 * BLOCK + 7])
 def test_cayley_trees_around_whole_blocks(n):
     trees = pt.CayleyTrees(n)

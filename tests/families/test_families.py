@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 
 import polyatree as pt
+from polyatree._support.arguments import seed_key
 from support.laws import assert_follows, uniform
 from support.shapes import all_shapes, assert_linked, shape_of
 
@@ -21,10 +22,10 @@ every_sampler = pytest.mark.parametrize(("family", "method"), SAMPLERS)
 
 
 @every_sampler
-@pytest.mark.parametrize("n", [1, 2, 3, 4, 57, 40_000])
+@pytest.mark.parametrize("n", [1, 2, 3, 4, 57, 128, 129, 40_000])
 def test_members_are_well_formed(family, method, n):
     members = family(n)
-    for member in members.sample_many(30 if n < 100 else 2, method=method, rng=n):
+    for member in members.sample_many(30 if n < 200 else 2, method=method, rng=n):
         assert len(member) == members.size
         assert member == type(member)(member.parent)
         assert_linked(member)
@@ -44,7 +45,7 @@ def test_a_tree_depends_only_on_the_seed_and_its_index(family, method, n, count)
 
 
 @every_sampler
-@pytest.mark.parametrize(("n", "count"), [(1, 2), (40, 100), (50_000, 2)])
+@pytest.mark.parametrize(("n", "count"), [(1, 2), (40, 100), (150, 100), (50_000, 2)])
 def test_statistics_describe_the_trees_of_the_same_seed(family, method, n, count):
     names = ["max_degree", "height", "leaves", "path_length", "width"]
     table = family(n).sample_statistics(count, names, method=method, rng=3, threads=3)
@@ -80,6 +81,30 @@ def test_every_form_of_rng():
     assert len({trees.sample(rng=form) for form in forms}) == 1
     assert trees.sample(rng=generator) != trees.sample(rng=4)
     assert trees.sample() != trees.sample()
+
+
+@pytest.mark.parametrize("family", CLASSES)
+@pytest.mark.parametrize("n", [1, 10, 128, 129, 10**5, 10**5 + 1])
+def test_the_short_path_gives_the_first_tree_of_a_batch(family, n):
+    tree, [first] = family(n).sample(rng=n), family(n).sample_many(1, rng=n)
+    assert type(tree) is type(first)
+    assert tree == first
+    assert_linked(tree)
+
+
+@pytest.mark.parametrize("kind", ["PCG64", "MT19937", "Philox", "SFC64"])
+def test_a_call_takes_three_words_from_a_generator(kind):
+    ours, twin = (np.random.Generator(getattr(np.random, kind)(1)) for _ in range(2))
+    assert seed_key(ours) == twin.integers(2**64, size=3, dtype=np.uint64).tobytes()
+    assert ours.random() == twin.random()
+
+
+def test_sample_goes_through_the_sample_many_of_a_subclass():
+    class Seeded(pt.PolyaTrees):
+        def sample_many(self, count, **options):
+            return super().sample_many(count, **options | {"rng": 1})
+
+    assert Seeded(50).sample() == pt.PolyaTrees(50).sample(rng=1)
 
 
 @pytest.mark.parametrize("family", CLASSES)
@@ -121,6 +146,9 @@ def test_bad_sizes(family, n, error):
 def test_bad_arguments(arguments, error, words):
     with pytest.raises(error, match=words):
         pt.PolyaTrees(5).sample_many(**{"count": 1} | arguments)
+    if "count" not in arguments:
+        with pytest.raises(error, match=words):
+            pt.PolyaTrees(5).sample(**arguments)
 
 
 @pytest.mark.parametrize("family", [pt.CayleyTrees, pt.FreeTrees])

@@ -75,10 +75,27 @@ def row_counts(matrix):
     return Counter({tuple(memoryview(row).cast("b")): count for row, count in counts.items()})
 
 
+def shape_keys(parents):
+    """A number for each ordered row that depends only on its shape. Roots hang on vertex n."""
+    count, n = parents.shape
+    assert (parents < np.arange(n)).all()
+    sums, columns = np.ones((n + 1, count), dtype=np.uint64), np.arange(count)
+    for v in reversed(range(n)):
+        mixed = sums[v] * np.uint64(0x9E3779B97F4A7C15)
+        mixed = (mixed ^ (mixed >> np.uint64(32))) * np.uint64(0xD6E8FEB86659FD93)
+        sums[parents[:, v], columns] += mixed ^ (mixed >> np.uint64(29))
+    return sums[n]
+
+
 def shape_counts(matrix, classify=shape_of):
     """How often each shape occurs among the parent arrays in the rows."""
-    counts = Counter()
-    for row, count in row_counts(matrix).items():
+    matrix, counts = np.asarray(matrix), Counter()
+    if (matrix < np.arange(matrix.shape[1])).all():  # Then one row of each shape will do.
+        _, firsts, sizes = np.unique(shape_keys(matrix), return_index=True, return_counts=True)
+        rows = zip(matrix[firsts].tolist(), sizes.tolist(), strict=True)
+    else:
+        rows = row_counts(matrix).items()
+    for row, count in rows:
         counts[classify(row)] += count
     return counts
 

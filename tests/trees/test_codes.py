@@ -21,7 +21,7 @@ def test_the_worked_example():
     assert codes.from_sigma_prufer(CODE, PERM) == pt.Tree(PARENT)
 
 
-@pytest.mark.parametrize("n", [2, 3, 4, 9, 500])
+@pytest.mark.parametrize("n", [2, 3, 4, 9, 31, 32, 33, 34, 64, 65, 66, 500])
 def test_the_textbook_code_agrees_with_networkx(n, rng):
     for _ in range(20):
         tree = relabeled(pt.PolyaTrees(n).sample(rng=rng), rng)

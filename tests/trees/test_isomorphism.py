@@ -61,6 +61,21 @@ def test_forms_follow_the_documented_rule(trees):
         assert pt.canonical_form(tree, rooted=False) == plain_form(centred)
 
 
+@pytest.mark.parametrize("n", [31, 32, 33])
+def test_forms_on_both_sides_of_those_that_fit_in_a_word(n, rng):
+    for shape in [*(make(n) for make in EXTREME_SHAPES), *pt.PolyaTrees(n).sample_many(200, rng=n)]:
+        tree = relabeled(shape, rng)
+        assert pt.canonical_form(tree) == plain_form(shape_of(tree))
+
+
+@pytest.mark.parametrize("half", [5, 16, 17, 31, 32, 33])
+def test_two_centres_with_equally_large_halves(half, rng):
+    by_height = sorted(pt.PolyaTrees(half).sample_many(40, rng=rng), key=pt.stats.height)
+    for a, b in [*itertools.pairwise(by_height), (by_height[0],) * 2]:
+        tree = relabeled(pt.Tree([*a.parent, 0, *b.parent[1:] + half]), rng)
+        assert pt.centre(tree).tolist() == plain_centre(tree.parent.tolist())
+
+
 def test_stored_forms_stay_valid():
     tree = pt.Tree([-1, 0, 0, 0, 1, 3, 3, 5])
     assert pt.canonical_form(tree) == "(((())())(())())"
@@ -112,8 +127,8 @@ def test_group_orders_agree_with_igraph(trees, rooted):
 
 
 def test_stars_and_paths():
-    assert pt.automorphism_count(star(26)) == math.factorial(25)
-    assert pt.automorphism_count(star(5001)) == math.factorial(5000)
+    for leaves in (25, 2000, 2001, 5000):  # FLINT multiplies the last two.
+        assert pt.automorphism_count(star(leaves + 1)) == math.factorial(leaves)
     for n in (2, 9, 10):
         assert pt.automorphism_count(path(n)) == 1
         assert pt.automorphism_count(path(n), rooted=False) == 2

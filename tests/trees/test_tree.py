@@ -66,6 +66,16 @@ def test_bad_parents(parent, error, words):
         pt.Tree(parent)
 
 
+@pytest.mark.parametrize("n", [200, 201])
+@pytest.mark.parametrize("form", [list, tuple, np.array])
+def test_short_and_long_sequences_are_read_alike(n, form):
+    parent = list(range(-1, n - 1))
+    assert pt.Tree(form(parent)).parent.tolist() == parent
+    for bad in (-2, 2**31, 2**32):
+        with pytest.raises(ValueError, match=rf"parent\[{n - 1}\] is {bad}"):
+            pt.Tree(form([*parent[:-1], bad]))
+
+
 @pytest.mark.parametrize("method", ["children", "rerooted"])
 @pytest.mark.parametrize("v", [-1, 2, 0.5, 2**32])
 def test_bad_vertices(method, v):

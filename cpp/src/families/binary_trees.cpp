@@ -15,6 +15,8 @@ using namespace detail;
 /// The Burnside process on leaf-labeled binary trees.
 class BinaryChain final : public LumpedChain {
  public:
+  static constexpr bool orders_each_state = true;
+
   BinaryChain(Vertex size, Burnside method)
       : LumpedChain(size, std::move(method), Points::leaves), unordered_(size) {}
 

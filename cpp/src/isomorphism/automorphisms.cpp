@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <polyatree/symmetry.hpp>
+#include <string_view>
 
 #include "base/loops.hpp"
 #include "base/memory.hpp"
@@ -55,10 +56,8 @@ Buffer<Vertex> shuffle_twins(const SortedTree& tree, Rng& rng) {
 /// map) with the labels of each bunch, and then on_core(core, map) with the core in those labels.
 template <class OnBunch, class OnCore>
 std::vector<Vertex> map_of_movable(const Tree& tree, OnBunch on_bunch, OnCore on_core) {
-  // At worst the core is the whole tree, and is sorted beside the result and its origins.
-  constexpr double bytes_per_vertex =
-      SortedTree::bytes_per_vertex(Order::any) + sizeof(Vertex) + TwinFilter::kept_bytes_per_vertex;
-  const OrderedTree ordered(tree, bytes_per_vertex * tree.size(), "finding the tree's symmetries");
+  constexpr std::string_view task = "finding the tree's symmetries";
+  const OrderedTree ordered(tree, TwinFilter::bytes_per_vertex * tree.size(), task);
   TwinFilter filter;
   filter.assign(ordered);
 
@@ -68,9 +67,10 @@ std::vector<Vertex> map_of_movable(const Tree& tree, OnBunch on_bunch, OnCore on
     for (const Vertex ahead : {0, 1, 2}) prefetch(map.data(), leaves[lookahead - ahead]);
     on_bunch(leaves, count, map);
   });
-  filter.trim();
-  if (filter.core().size() == 1) return map;
+  const auto core_size = static_cast<double>(filter.core().size());
+  if (core_size == 1) return map;
 
+  require_memory(SortedTree::bytes_per_vertex(Order::any) * core_size, task);
   SortedTree core(filter.core());
   core.children.separate_children_of_root();
   for_range(1, core.size(),

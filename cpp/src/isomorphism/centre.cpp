@@ -50,9 +50,8 @@ Vertex subtree_size(View<Vertex> ordered, Vertex top, Vertex* is_below) {
     stream_up(v, up, is_below);
     prefetch(is_below, up[v]);
   };
-  for_range_fetching(top + 1, static_cast<Vertex>(ordered.size()), fetch, [&](Vertex v) {
-    size += is_below[v] = is_below[std::max(up[v], top - 1)];
-  });
+  for_range_fetching(top + 1, static_cast<Vertex>(ordered.size()), fetch,
+                     [&](Vertex v) { size += is_below[v] = is_below[std::max(up[v], top - 1)]; });
   return size;
 }
 
@@ -129,7 +128,7 @@ void write_centred(View<Vertex> ordered, Vertex* scratch, Vertex* parent) {
   for (Vertex v = root; v != 0; v = up[v]) {
     if (++path % poll_interval == 0) count_work(poll_interval);
   }
-  Vertex* number = scratch;  // A vertex's height, until it gets its number.
+  Vertex* number = scratch;             // A vertex's height, until it gets its number.
   Vertex shift = number[0] = path - 1;  // The vertices of the path that are still to come.
   const auto fetch = [=](Vertex v) {
     stream_up(v, up, number, parent);

@@ -5,6 +5,7 @@
 #include <cstring>
 #include <utility>
 
+#include "base/messages.hpp"
 #include "base/prefetch.hpp"
 
 namespace polyatree::detail {
@@ -64,14 +65,7 @@ void TwinFilter::assign(View<Vertex> ordered, const OrderedTree* labels) {
     if (index % batch == 0 && size > cached_size) fetch_batch(index);
     if (!is_in_core_[suspects_[index]]) add_candidates(suspects_[index]);
   });
-}
-
-void TwinFilter::trim() {
-  nodes_ = {};
-  bunches_ = {};
-  leaves_ = {};
-  suspects_ = std::vector<Vertex>();
-  is_in_core_ = std::vector<bool>();
+  if (core_size_ > max_vertices) reject("a tree this symmetric must have under ", vertices(size));
 }
 
 // From the leaves up. An inner child sets one of its parent's bits by its hash, and all of them if
@@ -128,13 +122,13 @@ void TwinFilter::fetch_batch(std::size_t first) const {
 // core by then.
 void TwinFilter::add_candidates(Vertex host) {
   constexpr Vertex most_compared = 16;
-  const Vertex top = core_size_;
+  const auto top = static_cast<Vertex>(core_size_);
   add_to_core(host, 0);
   for_children(host, [&](Vertex child) {
     add_to_core(child, top);
     core_size_ -= nodes_[child].first_child == 0;
   });
-  if (const Vertex count = core_size_ - (top + 1); count <= most_compared) {
+  if (const auto count = static_cast<Vertex>(core_size_ - (top + 1)); count <= most_compared) {
     std::array<std::uint64_t, most_compared> hash;
     const Vertex* inner = &origin_[top + 1];
     for (Vertex index = 0; index < count; ++index) hash[index] = nodes_[inner[index]].sum;
@@ -145,11 +139,11 @@ void TwinFilter::add_candidates(Vertex host) {
     }
   }
   if (core_size_ == top + 1) core_size_ = top;
-  for (Vertex next = top + 1; next < core_size_; ++next) {
+  for (std::int64_t next = top + 1; next < core_size_; ++next) {
     if (next % poll_interval == 0) count_work(poll_interval);
     is_in_core_[origin_[next]] = true;
     for_children(origin_[next], [&](Vertex child) {
-      add_to_core(child, next);
+      add_to_core(child, static_cast<Vertex>(next));
       prefetch(nodes_.data(), nodes_[child].first_child);
     });
   }

@@ -11,24 +11,23 @@
 
 namespace polyatree::detail {
 
-/// Narrows down the vertices that automorphisms can move, which in a random tree are few. They are
-/// *bunches* of sibling leaves, and a *core* of subtrees that may have a twin. All others are
-/// fixed.
+/// Narrows down the vertices that automorphisms can move, which in a random tree are few: *bunches*
+/// of sibling leaves, and a *core* of subtrees that may have a twin. All others are fixed.
 ///
-/// Isomorphic subtrees have equal hashes, so no twin is missed. A hash decides nothing else: two
-/// subtrees that share one by chance only make the core larger, and SortedChildren tells them
-/// apart.
+/// Isomorphic subtrees have equal hashes, so no twin is missed. A hash decides nothing else. Two
+/// subtrees that share one by chance make the core larger, and SortedChildren tells them apart.
 class TwinFilter {
  public:
-  /// The most that it takes, and that trim leaves.
   static constexpr double bytes_per_vertex = 33;
-  static constexpr double kept_bytes_per_vertex = 8;
 
   /// Worst-case O(n). It keeps no reference to the array.
   void assign(View<Vertex> ordered) { assign(ordered, nullptr); }
 
-  /// Also lists the leaves of each bunch, by their labels.
-  void assign(const OrderedTree& tree) { assign(tree.parent(), &tree); }
+  /// Also lists the leaves of each bunch, by their labels. It then frees half of its memory.
+  void assign(const OrderedTree& tree) {
+    assign(tree.parent(), &tree);
+    nodes_ = {};
+  }
 
   /// Calls visit(count, leaves) for each fixed vertex that has two or more leaves as children. If
   /// they are listed, they are followed by `lookahead` more numbers, for prefetching.
@@ -48,9 +47,6 @@ class TwinFilter {
 
   /// The vertex that one of the core stands for, from 1 on.
   Vertex origin(Vertex vertex) const { return origin_[vertex]; }
-
-  /// Frees all but the core.
-  void trim();
 
  private:
   /// What a vertex gathers from its children. Vertex 0 is nobody's child, so it ends a list.
@@ -83,7 +79,7 @@ class TwinFilter {
   std::vector<bool> is_in_core_;
   Buffer<Vertex> core_;
   Buffer<Vertex> origin_;
-  Vertex core_size_ = 0;
+  std::int64_t core_size_ = 0;  ///< Vertex 0 may make it one more than the tree has.
 };
 
 }  // namespace polyatree::detail

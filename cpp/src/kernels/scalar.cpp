@@ -66,7 +66,13 @@ Vertex greatest(Range vertices, const Vertex* values) {
 
 }  // namespace
 
-const Kernels scalar_kernels{
-    "scalar",    lowest_point, write_parents, write_starts<true>, write_starts<false>, write_next_siblings, count_zeros,  greatest};
+const Kernels scalar_kernels{"scalar",
+                             lowest_point,
+                             write_parents,
+                             write_starts<true>,
+                             write_starts<false>,
+                             write_next_siblings,
+                             count_zeros,
+                             greatest};
 
 }  // namespace polyatree::detail

@@ -126,7 +126,8 @@ POLYATREE_VECTOR void write_starts(Segment segment, Vertex* start) {
     store(start + segment.first, MarkLeaves ? child | (widen(eight.each) == ints(0)) : child);
     skip(segment, eight.total());
   }
-  (MarkLeaves ? scalar_kernels.write_first_children : scalar_kernels.write_child_starts)(segment, start);
+  (MarkLeaves ? scalar_kernels.write_first_children : scalar_kernels.write_child_starts)(segment,
+                                                                                         start);
 }
 
 POLYATREE_VECTOR void write_next_siblings(Range children, const Vertex* parent,
@@ -161,8 +162,14 @@ POLYATREE_VECTOR Vertex greatest(Range vertices, const Vertex* values) {
   return found;
 }
 
-constexpr Kernels all{
-    name,        lowest_point, write_parents, write_starts<true>, write_starts<false>, write_next_siblings, count_zeros,  greatest};
+constexpr Kernels all{name,
+                      lowest_point,
+                      write_parents,
+                      write_starts<true>,
+                      write_starts<false>,
+                      write_next_siblings,
+                      count_zeros,
+                      greatest};
 
 }  // namespace
 

@@ -33,8 +33,8 @@ void encode_forest(Vertex size, Vertex* children, ParentOf parent_of, Visit visi
   });
 }
 
-/// The leaves that a code removes, in order. parent_at(step) is the parent of the leaf at that step,
-/// or no_vertex, which the last one is.
+/// The leaves that a code removes, in order. parent_at(step) is the parent of the leaf at that
+/// step, or no_vertex, which the last one is.
 ///
 /// A vertex becomes a leaf at its last entry in the code. So a bit for each vertex and each step
 /// does the work of the counts, and stays in the cache.

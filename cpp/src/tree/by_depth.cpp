@@ -37,12 +37,7 @@ void ByDepth::assign_labeled(View<Vertex> ordered, Buffer<Vertex>& label) {
 // lists of a level advance together and their misses overlap. With both links side by side, a
 // vertex costs one miss.
 void ByDepth::walk(const Tree& tree, Buffer<Vertex>& label) {
-  struct Links {
-    Vertex first_child;
-    Vertex next_sibling;
-  };
-  Buffer<Links> room(tree.size());
-  Links* links = room.data();
+  Links* links = links_.reserve(tree.size());
   for_range(0, tree.size(),
             [=, down = tree.first_child().data(), across = tree.next_sibling().data()](Vertex v) {
               stream_up(v, down, across);
@@ -57,6 +52,7 @@ void ByDepth::walk(const Tree& tree, Buffer<Vertex>& label) {
     count += vertex != no_vertex;
     prefetch(links, vertex);
   };
+  start_.reserve(std::size_t{1} + tree.size());  // Growing would take thrice as much in a path.
   start_.assign(1, 0);
   append_unless_absent(tree.root(), no_vertex);
   while (count > start_.back()) {
@@ -135,6 +131,7 @@ Vertex ByDepth::measure_sorted_prefix(View<Vertex> ordered, Vertex* depth) {
 }
 
 void ByDepth::trim() {
+  links_ = {};
   prefix_ends_ = std::vector<Vertex>();
   if (start_.capacity() > static_cast<std::size_t>(size())) start_.shrink_to_fit();
 }

@@ -34,6 +34,11 @@ class ByDepth {
   Vertex width() const;
 
  private:
+  struct Links {
+    Vertex first_child;
+    Vertex next_sibling;
+  };
+
   void walk(const Tree& tree, Buffer<Vertex>& label);
 
   /// Returns the length of the longest prefix whose depths do not fall. Writes those depths, how
@@ -43,6 +48,7 @@ class ByDepth {
   Buffer<Vertex> parent_;
   std::vector<Vertex> start_;
   std::vector<Vertex> prefix_ends_;
+  Buffer<Links> links_;
 };
 
 }  // namespace polyatree::detail

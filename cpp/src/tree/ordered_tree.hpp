@@ -11,7 +11,7 @@ namespace polyatree::detail {
 /// A tree's own parent array if that is ordered, and otherwise the tree renumbered by depth.
 class OrderedTree {
  public:
-  /// What a renumbered tree keeps.
+  /// What a renumbered tree keeps. It takes 8 more for a moment, which each caller needs anyway.
   static constexpr double bytes_per_vertex = 3 * sizeof(Vertex);
 
   /// Throws OutOfMemory unless there is room for it and for the `bytes` that `task` needs besides.

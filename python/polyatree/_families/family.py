@@ -67,7 +67,8 @@ class Family(Generic[MemberT]):
         self._constraints = {key: value for key, value in constraints.items() if value is not None}
         self._handle = _core.families[self._kind.__name__](n, *constraints.values())
         self._member = cast("type[MemberT]", Forest if self._handle.forest else Tree)
-        self._is_quick = n <= _QUICK_SIZE
+        # `sample` passes over `sample_many` only if no subclass has its own.
+        self._is_quick = n <= _QUICK_SIZE and type(self).sample_many is Family.sample_many
 
     @staticmethod
     def _n_for(size: int) -> int:

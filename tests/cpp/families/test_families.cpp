@@ -56,6 +56,7 @@ std::size_t distinct_shapes(const Family& family, bool rooted = true) {
 
 TEST_CASE("small members") {
   for (Vertex size = 1; size <= 24; ++size) check_families(size, 30);
+  for (const Vertex size : {32, 33, 64, 66, 127, 128, 129, 255, 257}) check_families(size, 30);
 }
 
 TEST_CASE("batches on threads") { check_families(300, 150); }

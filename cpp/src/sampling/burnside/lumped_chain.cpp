@@ -5,6 +5,7 @@
 
 #include "base/checks.hpp"
 #include "base/loops.hpp"
+#include "isomorphism/sorted_tree.hpp"
 
 namespace polyatree {
 
@@ -89,6 +90,10 @@ void LumpedChain::draw_cycle_type(Rng& rng, Vertex* parent) {
 // stands for each such cycle and has period L j. The others, and all below them, have period 0.
 std::size_t LumpedChain::draw_core_cycles(Rng& rng, Vertex* lengths) {
   const auto size = static_cast<Vertex>(filter_.core().size());
+  if (size > largest_core_) {
+    require_memory(SortedTree::bytes_per_vertex(Order::any) * size, "the next step of the chain");
+    largest_core_ = size;
+  }
   by_depth_.assign(filter_.core(), scratch_);
   children_.assign(by_depth_);
   children_.separate_children_of_root();

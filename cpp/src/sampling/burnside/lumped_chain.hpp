@@ -4,6 +4,7 @@
 #include <memory>
 #include <polyatree/methods.hpp>
 #include <utility>
+#include <variant>
 
 #include "base/memory.hpp"
 #include "isomorphism/sorted_children.hpp"
@@ -18,7 +19,12 @@ namespace polyatree::detail {
 /// automorphism, so this chain carries no labels and never builds a permutation.
 class LumpedChain : public Sampler {
  public:
-  static constexpr double bytes_per_vertex = 28;
+  /// A tree with a large core asks for more when it comes.
+  static constexpr double bytes_per_vertex = 30;
+
+  /// What write_ordered takes besides.
+  static constexpr double ordering_bytes_per_vertex = 28;
+  static constexpr bool orders_each_state = false;
 
   /// Fills in the steps. Throws std::invalid_argument if they are negative, or if the start is a
   /// tree of another size.
@@ -55,6 +61,7 @@ class LumpedChain : public Sampler {
   Burnside method_;
   Points points_;
   TwinFilter filter_;
+  Vertex largest_core_ = 0;
   ByDepth by_depth_;
   SortedChildren children_;
   CycleType type_;
@@ -64,7 +71,9 @@ class LumpedChain : public Sampler {
 template <class Chain>
 Recipe chain_recipe(Vertex size, const Burnside& given) {
   const Burnside method = LumpedChain::checked(given, size);
-  return {[=] { return std::make_unique<Chain>(size, method); }, LumpedChain::bytes_per_vertex,
+  const bool orders = Chain::orders_each_state || std::holds_alternative<Tree>(method.start);
+  return {[=] { return std::make_unique<Chain>(size, method); },
+          Chain::bytes_per_vertex + (orders ? Chain::ordering_bytes_per_vertex : 0),
           1 + (4 * static_cast<double>(method.steps.value_or(0)))};
 }
 
