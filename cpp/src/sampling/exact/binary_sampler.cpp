@@ -1,6 +1,7 @@
 #include "sampling/exact/binary_sampler.hpp"
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #include "base/loops.hpp"
@@ -22,42 +23,23 @@ Vertex take_bundle(std::vector<BundleGroup>& groups, Vertex ticket) {
 BinarySampler::BinarySampler(std::shared_ptr<const BundleLaw> law, Thresholds thresholds)
     : law_(std::move(law)), small_trees_(thresholds) {}
 
-// In breadth-first order, the children of inner vertex number i are 2i + 1 and 2i + 2. The tips
-// draw their bundles from an urn, without replacement.
+// The tips draw their bundles from an urn, without replacement.
 void BinarySampler::draw_shape(Rng& rng, Worker& worker, Vertex* parent) {
   const Vertex tips = law_->draw(rng, groups_);
-  const Vertex skeleton = (2 * tips) - 1;
   const Vertex start = draw_skeleton(tips, rng);
   worker.report(0.2);
 
   Vertex bundles = 0;
   for (const BundleGroup group : groups_) bundles += group.count;
-  Vertex* hosts = hosts_.reserve((law_->size() / 2) + 1);
-  Vertex* children = parent + 1;
-  Vertex found = 0;
-  Vertex tips_left = tips;
-  Vertex v = 0;
-  parent[0] = no_vertex;
-  const auto visit = [&](Vertex place) {
-    if (is_inner_[place]) {
-      *children++ = v;
-      *children++ = v;
-    } else {
-      hosts[found] = v;
-      found += rng.below(tips_left--) < bundles - found;
-    }
-    ++v;
-  };
-  for_range(start, skeleton, visit);
-  for_range(0, start, visit);
+  write_skeleton(tips, start, bundles, rng, parent);
   worker.report(0.5);
 
   if (bundles == 0) return;
   std::rotate(groups_.begin(), groups_.end() - 1, groups_.end());  // The likeliest first.
-  Vertex next = skeleton;
+  Vertex next = (2 * tips) - 1;
   for_range(0, bundles, [&](Vertex index) {
     const Vertex size = take_bundle(groups_, rng.below(bundles - index));
-    next = small_trees_.binary_bundle(size, rng).graft(hosts[index], next, parent);
+    next = small_trees_.binary_bundle(size, rng).graft(hosts_[index], next, parent);
   });
   worker.report(0.7);
 }
@@ -82,6 +64,37 @@ Vertex BinarySampler::draw_skeleton(Vertex tips, Rng& shared_rng) {
   });
   shared_rng = rng;
   return start;
+}
+
+// In breadth-first order, the children of inner vertex number i are 2i + 1 and 2i + 2. A branch on
+// the kind of each vertex could not be guessed, so the kinds are parted first, a piece at a time.
+void BinarySampler::write_skeleton(Vertex tips, Vertex start, Vertex bundles, Rng& shared_rng,
+                                   Vertex* parent) {
+  constexpr Vertex piece = 512;
+  std::array<Vertex, piece> inner;
+  std::array<Vertex, piece> outer;
+  const Vertex size = (2 * tips) - 1;
+  Vertex* host = hosts_.reserve((law_->size() / 2) + 1);
+  Rng rng = shared_rng;
+  *parent++ = no_vertex;
+  for (Vertex v = 0; v < size;) {
+    const Vertex place = v < size - start ? start + v : v - (size - start);
+    const Vertex count = std::min({piece, size - place, size - v});
+    Vertex found = 0;
+    for (Vertex index = 0; index < count; ++index) {
+      inner[found] = outer[index - found] = v++;
+      found += is_inner_[place + index];
+    }
+    for (Vertex index = 0; index < found; ++index) parent = std::fill_n(parent, 2, inner[index]);
+    for (Vertex index = 0; index < count - found; ++index) {
+      const bool is_host = rng.below(tips--) < bundles;
+      *host = outer[index];
+      host += is_host;
+      bundles -= is_host;
+    }
+    count_work(count);
+  }
+  shared_rng = rng;
 }
 
 }  // namespace polyatree::detail

@@ -24,6 +24,9 @@ class BinarySampler final : public Sampler {
  private:
   Vertex draw_skeleton(Vertex tips, Rng& rng);
 
+  /// Also picks the tips that get the bundles.
+  void write_skeleton(Vertex tips, Vertex start, Vertex bundles, Rng& rng, Vertex* parent);
+
   std::shared_ptr<const BundleLaw> law_;
   SmallTrees small_trees_;
   std::vector<BundleGroup> groups_;
