@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from functools import partial
 
+import numpy as np
+
 import polyatree as pt
 from harness import Row, at_least, at_most, in_new_process, paired, per_vertex, power
 
@@ -23,6 +25,8 @@ def rows() -> Iterator[Row]:
     )
     partition = partial(pt.automorphism_partition, labeled)
     yield per_vertex("`automorphism_partition`, n = 10⁶", partition, n, 5, 21)
+    symmetric = partial(pt.automorphism_partition, pt.Tree((np.arange(n) - 1) // 2))
+    yield per_vertex("that of a complete binary tree, which the filter cannot shrink", symmetric, n)
 
     batch = partial(pt.PolyaTrees(1000).sample_many, 500, method="burnside")
     _, speedup = paired(partial(batch, threads=1), partial(batch, threads=2))

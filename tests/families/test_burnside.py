@@ -18,10 +18,11 @@ CHERRY = (LEAF, LEAF)
 STARTS = [
     *all_shapes(4),
     (LEAF,) * 7,
-    (CHERRY,) * 3,
+    (CHERRY,) * 3,  # Too symmetric for the twin filter.
     ((LEAF,) * 3,) * 2,
     (((LEAF,),) * 4,),
     (LEAF, LEAF, (CHERRY, CHERRY)),
+    (LEAF, (LEAF,), (LEAF,), ((LEAF,), (LEAF,))),  # Two vertices with the same twins below them.
 ]
 
 

@@ -104,7 +104,11 @@ def test_sample_goes_through_the_sample_many_of_a_subclass():
         def sample_many(self, count, **options):
             return super().sample_many(count, **options | {"rng": 1})
 
-    assert Seeded(50).sample() == pt.PolyaTrees(50).sample(rng=1)
+    class Wrapper(pt.Family):
+        def __init__(self, n):
+            self.sample_many = Seeded(n).sample_many
+
+    assert Seeded(50).sample() == Wrapper(50).sample() == pt.PolyaTrees(50).sample(rng=1)
 
 
 @pytest.mark.parametrize("family", CLASSES)

@@ -49,7 +49,7 @@ def test_vectors_are_used_where_the_processor_has_them(choice):
 
 
 def test_an_unknown_choice_is_an_error():
-    done = polyatree("sample", 1000, **with_kernels("fast"))
+    done = polyatree("sample", 10, **with_kernels("fast"))
     assert done.returncode != 0
     assert "POLYATREE_KERNELS is 'fast', but must be 'auto' or 'scalar'" in done.stderr
     assert "Traceback" not in done.stderr

@@ -58,6 +58,27 @@ def test_threads_work_after_a_fork():
     assert output == "7\n"
 
 
+def test_a_fork_may_come_while_a_thread_makes_the_tables():
+    output = run_python("""
+        import os, signal, threading, time
+        import polyatree as pt
+        def in_child(call):
+            pid = os.fork()
+            if pid == 0:
+                signal.alarm(20)
+                os._exit(call())
+            return os.waitstatus_to_exitcode(os.waitpid(pid, 0)[1])
+        def trial():
+            trees = pt.BinaryTrees(100)
+            threading.Thread(target=trees.sample).start()
+            time.sleep(delay * 3e-5)
+            return in_child(lambda: len(trees.sample()))
+        for delay in range(12):
+            print(in_child(trial), flush=True)
+    """)
+    assert output.split() == ["199"] * 12
+
+
 def test_a_request_beyond_ulimit_is_refused_with_its_need():
     output = run_python("""
         import resource

@@ -70,12 +70,6 @@ class Buffer {
   std::int64_t capacity_ = 0;
 };
 
-/// For a static table. It is never destroyed, because another thread may use it during exit.
-template <class T>
-const T& lasting(T table) {
-  return *new T(std::move(table));
-}
-
 /// std::vector<T>(size), but on huge pages and interruptible.
 template <class T>
 std::vector<T> make_vector(std::int64_t size) {

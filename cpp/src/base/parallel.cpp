@@ -12,6 +12,7 @@
 #include <vector>
 
 #include "base/control_groups.hpp"
+#include "base/lasting.hpp"
 
 #ifdef __linux__
 #include <sched.h>
@@ -114,7 +115,8 @@ int cpus_in_affinity() {
 }  // namespace
 
 int usable_cpus() {
-  static const double quota = std::ceil(cpus_in_control_groups());  // Too slow to read each time.
+  // Too slow to read each time.
+  const double quota = lasting([] { return std::ceil(cpus_in_control_groups()); });
   return static_cast<int>(std::min<double>(cpus_in_affinity(), quota));
 }
 

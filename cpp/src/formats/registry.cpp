@@ -1,6 +1,6 @@
 #include "formats/registry.hpp"
 
-#include "base/memory.hpp"
+#include "base/lasting.hpp"
 #include "base/messages.hpp"
 
 namespace polyatree {
@@ -16,17 +16,12 @@ FormatEntry graph6_format();
 FormatEntry dot_format();
 
 const std::vector<FormatEntry>& all_formats() {
-  static const auto& entries = lasting(std::vector<FormatEntry>{
-      newick_format(),
-      parents_format(),
-      edges_format(),
-      levels_format(),
-      parens_format(),
-      sparse6_format(),
-      graph6_format(),
-      dot_format(),
+  return lasting([] {
+    return std::vector<FormatEntry>{
+        newick_format(), parents_format(), edges_format(),  levels_format(),
+        parens_format(), sparse6_format(), graph6_format(), dot_format(),
+    };
   });
-  return entries;
 }
 
 const FormatEntry& entry_of(Format format) {

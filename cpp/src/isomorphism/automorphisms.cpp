@@ -1,6 +1,6 @@
 #include <algorithm>
+#include <optional>
 #include <polyatree/symmetry.hpp>
-#include <string_view>
 
 #include "base/loops.hpp"
 #include "base/memory.hpp"
@@ -52,14 +52,30 @@ Buffer<Vertex> shuffle_twins(const SortedTree& tree, Rng& rng) {
   return target;
 }
 
+/// The filter's core, if there is one, or the whole tree in place of a filter that gave up. But for
+/// the root, its labels are those of the given tree.
+std::optional<SortedTree> sorted_core(const OrderedTree& tree, TwinFilter& filter) {
+  const bool is_whole = filter.gave_up();
+  if (!is_whole && filter.core().size() == 1) return std::nullopt;
+  if (is_whole) filter = {};
+  SortedTree core(is_whole ? tree.parent() : filter.core());
+  if (!is_whole) core.children.separate_children_of_root();
+  for_range(1, core.size(), [&](Vertex v) {
+    core.label[v] = tree.label(is_whole ? core.label[v] : filter.origin(core.label[v]));
+  });
+  return core;
+}
+
 /// The identity on a tree's vertices, but for those that can move. Calls on_bunch(leaves, count,
-/// map) with the labels of each bunch, and then on_core(core, map) with the core in those labels.
+/// map) with the labels of each bunch, and then on_core(core, map).
 template <class OnBunch, class OnCore>
 std::vector<Vertex> map_of_movable(const Tree& tree, OnBunch on_bunch, OnCore on_core) {
-  constexpr std::string_view task = "finding the tree's symmetries";
-  const OrderedTree ordered(tree, TwinFilter::bytes_per_vertex * tree.size(), task);
+  constexpr double bytes_per_vertex =
+      std::max(TwinFilter::bytes_per_vertex, SortedTree::bytes_per_vertex(Order::any));
+  const OrderedTree ordered(tree, bytes_per_vertex * tree.size(), "finding the tree's symmetries");
   TwinFilter filter;
   filter.assign(ordered);
+  const std::optional<SortedTree> core = sorted_core(ordered, filter);
 
   auto map = make_vector<Vertex>(tree.size());
   for_range(0, tree.size(), [&](Vertex v) { map[v] = v; });
@@ -67,15 +83,7 @@ std::vector<Vertex> map_of_movable(const Tree& tree, OnBunch on_bunch, OnCore on
     for (const Vertex ahead : {0, 1, 2}) prefetch(map.data(), leaves[lookahead - ahead]);
     on_bunch(leaves, count, map);
   });
-  const auto core_size = static_cast<double>(filter.core().size());
-  if (core_size == 1) return map;
-
-  require_memory(SortedTree::bytes_per_vertex(Order::any) * core_size, task);
-  SortedTree core(filter.core());
-  core.children.separate_children_of_root();
-  for_range(1, core.size(),
-            [&](Vertex v) { core.label[v] = ordered.label(filter.origin(core.label[v])); });
-  on_core(core, map);
+  if (core) on_core(*core, map);
   return map;
 }
 

@@ -5,7 +5,6 @@
 #include <cstring>
 #include <utility>
 
-#include "base/messages.hpp"
 #include "base/prefetch.hpp"
 
 namespace polyatree::detail {
@@ -24,12 +23,16 @@ std::uint64_t hash_of(std::uint64_t sum) {
 
 }  // namespace
 
+// It stops short once the filter has given up.
 template <class Visit>
-void TwinFilter::for_children(Vertex vertex, Visit visit) const {
+void TwinFilter::for_children(Vertex vertex, Visit visit) {
   Vertex count = 0;
   for (Vertex child = nodes_[vertex].first_child; child != 0; child = nodes_[child].next) {
     visit(child);
-    if (++count % poll_interval == 0) count_work(poll_interval);
+    if (++count <= few) continue;
+    count_work(1);
+    jumps_left_ -= static_cast<Vertex>(nodes_[child].next) - child > few;
+    if (gave_up()) return;
   }
 }
 
@@ -40,6 +43,9 @@ void TwinFilter::assign(View<Vertex> ordered, const OrderedTree* labels) {
   });
   bunches_.reserve((size / 2) + 1);
   bunch_count_ = 0;
+  core_size_ = 0;
+  most_in_core_ = static_cast<Vertex>(std::int64_t{3} * size / 8) + 7;
+  jumps_left_ = std::max(size / 16, cached_size);
   suspects_.clear();
   leaves_ = {};
   Vertex* leaf = labels != nullptr ? leaves_.reserve(std::int64_t{size} + lookahead) : nullptr;
@@ -56,16 +62,15 @@ void TwinFilter::assign(View<Vertex> ordered, const OrderedTree* labels) {
   if (labels != nullptr) std::fill_n(leaf, lookahead, 0);
 
   is_in_core_.assign(size, false);
-  core_.reserve(std::int64_t{size} + 1);
-  origin_.reserve(std::int64_t{size} + 1);
-  core_size_ = 0;
+  core_.reserve(most_in_core_ + (2 * few));
+  origin_.reserve(most_in_core_ + (2 * few));
   add_to_core(no_vertex, no_vertex);
   std::reverse(suspects_.begin(), suspects_.end());
   for_range(std::size_t{0}, suspects_.size(), [&](std::size_t index) {
     if (index % batch == 0 && size > cached_size) fetch_batch(index);
-    if (!is_in_core_[suspects_[index]]) add_candidates(suspects_[index]);
+    if (!is_in_core_[suspects_[index]] && !gave_up()) add_candidates(suspects_[index]);
   });
-  if (core_size_ > max_vertices) reject("a tree this symmetric must have under ", vertices(size));
+  if (gave_up()) bunch_count_ = 0;
 }
 
 // From the leaves up. An inner child sets one of its parent's bits by its hash, and all of them if
@@ -121,15 +126,14 @@ void TwinFilter::fetch_batch(std::size_t first) const {
 // compare in pairs. Hosts come before their descendants, which are passed over if they are in the
 // core by then.
 void TwinFilter::add_candidates(Vertex host) {
-  constexpr Vertex most_compared = 16;
-  const auto top = static_cast<Vertex>(core_size_);
+  const Vertex top = core_size_;
   add_to_core(host, 0);
   for_children(host, [&](Vertex child) {
     add_to_core(child, top);
     core_size_ -= nodes_[child].first_child == 0;
   });
-  if (const auto count = static_cast<Vertex>(core_size_ - (top + 1)); count <= most_compared) {
-    std::array<std::uint64_t, most_compared> hash;
+  if (const Vertex count = core_size_ - (top + 1); count <= few && !gave_up()) {
+    std::array<std::uint64_t, few> hash;
     const Vertex* inner = &origin_[top + 1];
     for (Vertex index = 0; index < count; ++index) hash[index] = nodes_[inner[index]].sum;
     core_size_ = top + 1;
@@ -138,12 +142,12 @@ void TwinFilter::add_candidates(Vertex host) {
       core_size_ -= std::count(hash.begin(), hash.begin() + count, hash[index]) == 1;
     }
   }
-  if (core_size_ == top + 1) core_size_ = top;
-  for (std::int64_t next = top + 1; next < core_size_; ++next) {
+  if (core_size_ == top + 1 && !gave_up()) core_size_ = top;
+  for (Vertex next = top + 1; next < core_size_ && !gave_up(); ++next) {
     if (next % poll_interval == 0) count_work(poll_interval);
     is_in_core_[origin_[next]] = true;
     for_children(origin_[next], [&](Vertex child) {
-      add_to_core(child, static_cast<Vertex>(next));
+      add_to_core(child, next);
       prefetch(nodes_.data(), nodes_[child].first_child);
     });
   }

@@ -18,7 +18,7 @@ namespace polyatree::detail {
 /// subtrees that share one by chance make the core larger, and SortedChildren tells them apart.
 class TwinFilter {
  public:
-  static constexpr double bytes_per_vertex = 33;
+  static constexpr double bytes_per_vertex = 30;
 
   /// Worst-case O(n). It keeps no reference to the array.
   void assign(View<Vertex> ordered) { assign(ordered, nullptr); }
@@ -29,6 +29,10 @@ class TwinFilter {
     nodes_ = {};
   }
 
+  /// Whether the tree is so symmetric or so wide that it is cheaper to sort all of it. Then there
+  /// are no bunches, and the core means nothing.
+  bool gave_up() const { return core_size_ > most_in_core_ || jumps_left_ < 0; }
+
   /// Calls visit(count, leaves) for each fixed vertex that has two or more leaves as children. If
   /// they are listed, they are followed by `lookahead` more numbers, for prefetching.
   template <class Visit>
@@ -38,6 +42,7 @@ class TwinFilter {
       const auto [host, count] = bunches_[index];
       if (!is_in_core_[host]) visit(count, leaves);
       if (leaves != nullptr) leaves += count;
+      if (count > few) count_work(count);
     });
   }
 
@@ -49,6 +54,9 @@ class TwinFilter {
   Vertex origin(Vertex vertex) const { return origin_[vertex]; }
 
  private:
+  /// More children than this are rare in a random tree.
+  static constexpr Vertex few = 16;
+
   /// What a vertex gathers from its children. Vertex 0 is nobody's child, so it ends a list.
   struct Node {
     std::uint64_t sum;   ///< Of the inner children's hashes, and in the low half the leaves.
@@ -62,7 +70,7 @@ class TwinFilter {
   };
 
   template <class Visit>
-  void for_children(Vertex vertex, Visit visit) const;
+  void for_children(Vertex vertex, Visit visit);
 
   void assign(View<Vertex> ordered, const OrderedTree* labels);
   void gather(Range vertices, const Vertex* parent);
@@ -79,7 +87,10 @@ class TwinFilter {
   std::vector<bool> is_in_core_;
   Buffer<Vertex> core_;
   Buffer<Vertex> origin_;
-  std::int64_t core_size_ = 0;  ///< Vertex 0 may make it one more than the tree has.
+  Vertex core_size_ = 0;
+
+  Vertex most_in_core_ = 0;
+  std::int64_t jumps_left_ = 0;  ///< Long ones in long lists of children, which wait for memory.
 };
 
 }  // namespace polyatree::detail

@@ -2,6 +2,7 @@
 
 #include <cstdlib>
 
+#include "base/lasting.hpp"
 #include "base/messages.hpp"
 
 namespace polyatree::detail {
@@ -20,8 +21,7 @@ const Kernels& choose_kernels() {
 }  // namespace
 
 const Kernels& kernels() {
-  static const Kernels& chosen = choose_kernels();
-  return chosen;
+  return lasting([] { return choose_kernels(); });
 }
 
 }  // namespace polyatree::detail

@@ -11,8 +11,8 @@ namespace polyatree::detail {
 
 /// Draws an index in proportion to its weight, from one random word, by Walker's alias method.
 ///
-/// Each chance is rounded down to a multiple of 2^-63, and the likeliest index takes what is left.
-/// From there on the table is built in integers, which adds no error.
+/// Each chance is computed in doubles and cut to a multiple of 2^-63, and the likeliest index takes
+/// what is left. From there on the table is built in integers, which adds no error.
 class Choice {
  public:
   Choice() = default;

@@ -4,6 +4,8 @@
 #include <array>
 #include <cmath>
 
+#include "base/lasting.hpp"
+
 namespace polyatree::detail {
 namespace {
 
@@ -51,7 +53,7 @@ double log_poisson_at_mean(std::int64_t count) {
   constexpr std::int64_t series_from = 16;
   const auto j = static_cast<double>(count);
   if (count < series_from) {
-    static const auto small = [] {
+    const auto& small = lasting([] {
       std::array<double, series_from> table{};
       for (std::int64_t index = 0; index < series_from; ++index) {
         std::int64_t power = 1;
@@ -64,7 +66,7 @@ double log_poisson_at_mean(std::int64_t count) {
                        static_cast<double>(index);
       }
       return table;
-    }();
+    });
     return small[count];
   }
   constexpr double two_pi = 6.283185307179586;

@@ -11,6 +11,7 @@
 #include "base/loops.hpp"
 #include "base/memory.hpp"
 #include "base/parallel.hpp"
+#include "kernels/kernels.hpp"
 #include "sampling/sampler.hpp"
 
 namespace polyatree::detail {
@@ -25,6 +26,7 @@ class Job {
       : recipe_(std::move(recipe)), size_(size), count_(count), options_(options) {
     if (count < 0) reject("count is ", count, ", but cannot be negative");
     if (options.threads < 0) reject("threads is ", options.threads, ", but cannot be negative");
+    kernels();  // A bad choice of them is an error also where none would run.
     const auto trees = static_cast<double>(count);
     const double result = bytes_per_tree * trees;
     const double scratch = bytes_per_worker + (recipe_.scratch_bytes_per_vertex * size) +

@@ -4,7 +4,7 @@
 #include <optional>
 #include <set>
 
-#include "base/memory.hpp"
+#include "base/lasting.hpp"
 #include "base/messages.hpp"
 #include "statistics/distances.hpp"
 
@@ -22,15 +22,14 @@ namespace {
 
 /// Those of one topic share arrays of the Shape, so they are measured in this order.
 const std::vector<Statistic>& all_statistics() {
-  static const auto& shared = lasting([] {
+  return lasting([] {
     std::vector<Statistic> all;
     for (const auto topic : {depth_statistics, degree_statistics, distance_statistics,
                              symmetry_statistics, balance_statistics, forest_statistics}) {
       for (const Statistic& entry : topic()) all.push_back(entry);
     }
     return all;
-  }());
-  return shared;
+  });
 }
 
 constexpr const char* random_distance_name = "random_distance";

@@ -50,7 +50,7 @@ class Family(Generic[MemberT]):
     A request that does not fit in memory raises MemoryError at once, with the amount it needs.
     """
 
-    __slots__ = ("_constraints", "_handle", "_is_quick", "_member", "_n")
+    __slots__ = ("_constraints", "_handle", "_member", "_n")
     _kind: type  # The class in KINDS, also for a user's subclass of it.
 
     def __init_subclass__(cls, command_name: str | None = None) -> None:
@@ -67,8 +67,6 @@ class Family(Generic[MemberT]):
         self._constraints = {key: value for key, value in constraints.items() if value is not None}
         self._handle = _core.families[self._kind.__name__](n, *constraints.values())
         self._member = cast("type[MemberT]", Forest if self._handle.forest else Tree)
-        # `sample` passes over `sample_many` only if no subclass has its own.
-        self._is_quick = n <= _QUICK_SIZE and type(self).sample_many is Family.sample_many
 
     @staticmethod
     def _n_for(size: int) -> int:
@@ -108,7 +106,13 @@ class Family(Generic[MemberT]):
         progress: bool | None = None,
     ) -> MemberT:
         """Draw one tree: the first that `sample_many` gives. See `Family` for the arguments."""
-        if isinstance(method, str) and method == "exact" and progress is None and self._is_quick:
+        if (
+            getattr(self.sample_many, "__func__", None) is _OWN_SAMPLE_MANY
+            and self._n <= _QUICK_SIZE
+            and (progress is None or progress is False)
+            and isinstance(method, str)
+            and method == "exact"
+        ):
             return self._member._wrap(self._handle.sample(thread_count(threads), seed_key(rng)))
         return self.sample_many(1, method=method, rng=rng, threads=threads, progress=progress)[0]
 
@@ -210,3 +214,6 @@ def checked_family(family: object) -> Family[Any]:
     if not isinstance(family, Family):
         raise TypeError(f"family is {shown(family)}, but must be a family such as PolyaTrees(1000)")
     return family
+
+
+_OWN_SAMPLE_MANY = Family.sample_many  # `sample` has a short cut past this one, and past no other.

@@ -130,12 +130,9 @@ TEST_CASE("symmetries") {
     const Tree& tree = shape.second;
     BY_SHAPE(centre(tree));
     BY_SHAPE(automorphism_generators(tree));
-    const bool has_large_core = shape.first.find("spider") != std::string::npos ||
-                                shape.first.find("complete binary") != std::string::npos;
-    const Asks filter = has_large_core ? Asks::by_shape : Asks::at_once;
-    check_call("automorphism_partition", filter, [&] { automorphism_partition(tree); });
-    check_call("random_automorphism", filter, [&] { random_automorphism(tree, rng); });
-    check_call("burnside_step", filter, [&] { burnside_step(tree, rng); });
+    AT_ONCE(automorphism_partition(tree));
+    AT_ONCE(random_automorphism(tree, rng));
+    AT_ONCE(burnside_step(tree, rng));
     BY_SHAPE(PolyaTrees(tree.size()).sample(rng, Burnside{1, tree}));
     for (const bool rooted : {true, false}) {
       const Asks asks = rooted || centre(tree).size() == 1 ? Asks::at_once : Asks::by_shape;

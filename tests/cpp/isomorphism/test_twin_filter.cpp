@@ -78,6 +78,19 @@ TEST_CASE("few and many siblings, of which some are twins") {
   check_orbits(bush(2000, 11, rng), rng);
 }
 
+TEST_CASE("cores on both sides of the size at which it gives up") {
+  Rng rng(1);
+  for (const Vertex count : {2, 5, 16, 17, 18, 40}) {
+    const Tree twins = bush(count, 3, rng);
+    for (Vertex tail = 0; tail < 6 * count; ++tail) {
+      const auto parent_of = [&](Vertex v) {
+        return v <= tail ? v - 1 : tail + twins.parent()[v - tail];
+      };
+      check_orbits(shapes::tree_with(tail + twins.size(), parent_of), rng);
+    }
+  }
+}
+
 TEST_CASE("twins within twins") {
   Rng rng(1);
   Permutation perm;
@@ -91,10 +104,26 @@ TEST_CASE("twins within twins") {
   for (const Tree& tree : shapes::assorted(1023, rng)) check_orbits(tree, rng);
 }
 
+TEST_CASE("it gives up on long lists of scattered siblings") {
+  Rng rng(1);
+  constexpr Vertex hosts = 100;
+  for (const bool in_a_path : {false, true}) {
+    const Tree tree = shapes::tree_with(30'050, [=](Vertex v) {
+      if (v > hosts) return 1 + (v % hosts);
+      return in_a_path ? v - 1 : 0;
+    });
+    check_orbits(tree, rng);
+    detail::TwinFilter filter;
+    filter.assign(detail::OrderedTree(tree, 0, "the test"));
+    CHECK(filter.gave_up());
+  }
+}
+
 TEST_CASE("the core of a random tree is small") {
   Rng rng(1);
   const Tree tree = PolyaTrees(100'000).sample(rng);
   detail::TwinFilter filter;
   filter.assign(tree.parent());
+  CHECK(!filter.gave_up());
   CHECK(filter.core().size() < 15'000);
 }

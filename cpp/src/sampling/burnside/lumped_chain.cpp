@@ -71,9 +71,11 @@ void LumpedChain::write_start(Rng& rng, int threads, Vertex* parent) {
 
 // The cycle through one of m leaves of a bunch has a uniform length, and the rest start afresh.
 void LumpedChain::draw_cycle_type(Rng& rng, Vertex* parent) {
-  filter_.assign({parent, static_cast<std::size_t>(size_)});
+  const View<Vertex> tree(parent, static_cast<std::size_t>(size_));
+  filter_.assign(tree);
+  const View<Vertex> core = filter_.gave_up() ? tree : filter_.core();
   Vertex* lengths = parent;
-  std::size_t cycles = filter_.core().size() > 1 ? draw_core_cycles(rng, lengths) : 0;
+  std::size_t cycles = core.size() > 1 ? draw_core_cycles(core, rng, lengths) : 0;
   filter_.for_bunches([&](Vertex left, const Vertex* /*leaves*/) {
     do {
       const Vertex length = 1 + rng.below(left);
@@ -88,15 +90,15 @@ void LumpedChain::draw_cycle_type(Rng& rng, Vertex* parent) {
 // Let a vertex lie on a cycle of length L. The automorphism's L-th power permutes each run of its
 // twin children uniformly, and a cycle of length j there belongs to one of length L j. One child
 // stands for each such cycle and has period L j. The others, and all below them, have period 0.
-std::size_t LumpedChain::draw_core_cycles(Rng& rng, Vertex* lengths) {
-  const auto size = static_cast<Vertex>(filter_.core().size());
+std::size_t LumpedChain::draw_core_cycles(View<Vertex> core, Rng& rng, Vertex* lengths) {
+  const auto size = static_cast<Vertex>(core.size());
   if (size > largest_core_) {
     require_memory(SortedTree::bytes_per_vertex(Order::any) * size, "the next step of the chain");
     largest_core_ = size;
   }
-  by_depth_.assign(filter_.core(), scratch_);
+  by_depth_.assign(core, scratch_);
   children_.assign(by_depth_);
-  children_.separate_children_of_root();
+  if (!filter_.gave_up()) children_.separate_children_of_root();
 
   // Feller's coupling: twin number i of a run starts a new cycle with chance 1 / i.
   Vertex* period = scratch_.assign(size, 1);

@@ -20,7 +20,7 @@ namespace polyatree::detail {
 class LumpedChain : public Sampler {
  public:
   /// A tree with a large core asks for more when it comes.
-  static constexpr double bytes_per_vertex = 30;
+  static constexpr double bytes_per_vertex = 28;
 
   /// What write_ordered takes besides.
   static constexpr double ordering_bytes_per_vertex = 28;
@@ -49,8 +49,8 @@ class LumpedChain : public Sampler {
   /// The first half-step: the cycle type of a uniform automorphism. Overwrites `parent`.
   void draw_cycle_type(Rng& rng, Vertex* parent);
 
-  /// Writes the lengths of its cycles in the filter's core, but for 1, and returns their number.
-  std::size_t draw_core_cycles(Rng& rng, Vertex* lengths);
+  /// Writes the lengths of its cycles in `core`, but for 1, and returns their number.
+  std::size_t draw_core_cycles(View<Vertex> core, Rng& rng, Vertex* lengths);
 
   /// The second half-step: the shape of a uniform tree that a permutation of that type preserves,
   /// ordered.

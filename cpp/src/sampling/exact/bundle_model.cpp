@@ -3,6 +3,7 @@
 #include <cmath>
 #include <cstdint>
 
+#include "base/lasting.hpp"
 #include "random/distributions.hpp"
 
 namespace polyatree::detail {
@@ -28,25 +29,23 @@ BundleModel with_moments(BundleModel model) {
 }  // namespace
 
 const BundleModel& BundleModel::polya() {
-  static const BundleModel shared = [] {
+  return lasting([] {
     BundleModel model{false, 2, rho, log_borel};
     for (Vertex s = 2; s <= max_bundle; ++s)
       model.rate[s] = coefficients().bundles[s] * std::pow(rho, s);
     return with_moments(model);
-  }();
-  return shared;
+  });
 }
 
 const BundleModel& BundleModel::binary() {
-  static const BundleModel shared = [] {
+  return lasting([] {
     BundleModel model{true, 1, binary_rho, log_tips};
     model.rate[0] = 2 * binary_rho;
     for (Vertex s = 1; s <= max_bundle; s += 2) {
       model.rate[s] = coefficients().binary[(s + 1) / 2] * std::pow(binary_rho, s + 1);
     }
     return with_moments(model);
-  }();
-  return shared;
+  });
 }
 
 }  // namespace polyatree::detail

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "base/lasting.hpp"
 #include "isomorphism/centre.hpp"
 #include "sampling/exact/series.hpp"
 #include "sampling/exact/tree_lists.hpp"
@@ -43,7 +44,7 @@ void FreeSampler::draw_tree(Rng& rng, Worker& worker, const Vectors& tree) {
 
 void FreeSampler::draw_centred(Rng& rng, Worker& worker, const Vectors& tree) {
   if (tree.size <= std::min(most_listed, pointing_.thresholds.listed_size)) {
-    static const auto& lists = lasting(TreeLists(all_free_trees, most_listed, 1));
+    const auto& lists = lasting([] { return TreeLists(all_free_trees, most_listed, 1); });
     small_trees_.listed(lists, tree.size, rng).write(tree.parent);
     return;
   }

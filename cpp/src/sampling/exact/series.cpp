@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "base/lasting.hpp"
+
 namespace polyatree::detail {
 namespace {
 
@@ -44,8 +46,7 @@ double otter_correction(double n) {
 }  // namespace
 
 const Coefficients& coefficients() {
-  static const Coefficients shared = compute_coefficients();
-  return shared;
+  return lasting([] { return compute_coefficients(); });
 }
 
 double polya_ratio(Vertex size, Vertex fewer) {

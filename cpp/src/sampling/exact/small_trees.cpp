@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "base/memory.hpp"
+#include "base/lasting.hpp"
 #include "random/choice.hpp"
 #include "sampling/exact/series.hpp"
 
@@ -19,19 +19,21 @@ constexpr Vertex most_listed_binary = 23;
 /// For each size from 2 to max_bundle, a Choice among what weigh(size, weights) appends.
 template <class Weigh>
 const std::vector<Choice>& choices_by_size(Weigh weigh) {
-  std::vector<Choice> choices(2);
-  std::vector<double> weights;
-  for (Vertex size = 2; size <= max_bundle; ++size) {
-    weights.clear();
-    weigh(size, weights);
-    choices.emplace_back(weights);
-  }
-  return lasting(std::move(choices));
+  return lasting([=] {
+    std::vector<Choice> choices(2);
+    std::vector<double> weights;
+    for (Vertex size = 2; size <= max_bundle; ++size) {
+      weights.clear();
+      weigh(size, weights);
+      choices.emplace_back(weights);
+    }
+    return choices;
+  });
 }
 
 /// The size d of the tree that a bundle of size s repeats, with weight d t_d.
 const Choice& bundle_choice(Vertex size) {
-  static const auto& choices = choices_by_size([](Vertex s, std::vector<double>& weights) {
+  const auto& choices = choices_by_size([](Vertex s, std::vector<double>& weights) {
     weights.resize((s / 2) + 1);
     for (Vertex d = 1; 2 * d <= s; ++d) {
       if (s % d == 0) weights[d] = d * coefficients().trees[d];
@@ -43,7 +45,7 @@ const Choice& bundle_choice(Vertex size) {
 /// By (n - 1) t_n = sum s (t_s + a_s) t_(n-s), a tree is one of n - s vertices with one more tree
 /// of s on its root, or a bundle of that size (Nijenhuis and Wilf). These are 2s and 2s + 1.
 const Choice& polya_choice(Vertex size) {
-  static const auto& choices = choices_by_size([](Vertex n, std::vector<double>& weights) {
+  const auto& choices = choices_by_size([](Vertex n, std::vector<double>& weights) {
     const auto& [t, a, u] = coefficients();
     for (Vertex s = 0; s < n; ++s) {
       weights.push_back(s * t[s] * t[n - s]);
@@ -56,7 +58,7 @@ const Choice& polya_choice(Vertex size) {
 /// By 2 u_m = sum u_j u_(m-j) + u_(m/2), a shape of m leaves is two independent shapes, of which
 /// the lesser has j leaves, or two copies of one. That is 0.
 const Choice& binary_choice(Vertex leaves) {
-  static const auto& choices = choices_by_size([](Vertex m, std::vector<double>& weights) {
+  const auto& choices = choices_by_size([](Vertex m, std::vector<double>& weights) {
     const Series& u = coefficients().binary;
     weights.push_back(m % 2 == 0 ? u[m / 2] : 0);
     for (Vertex j = 1; 2 * j <= m; ++j) weights.push_back((2 * j == m ? 1 : 2) * u[j] * u[m - j]);
@@ -97,7 +99,7 @@ const SmallTree& SmallTrees::binary_bundle(Vertex size, Rng& rng) {
 }
 
 void SmallTrees::add_polya_tree(Vertex size, Vertex host, Rng& rng) {
-  static const auto& lists = lasting(TreeLists(all_polya_trees, most_listed_polya, 1));
+  const auto& lists = lasting([] { return TreeLists(all_polya_trees, most_listed_polya, 1); });
   if (size <= std::clamp(listed_size_, 1, most_listed_polya)) {
     lists.add(size, host, rng, tree_);
     return;
@@ -121,7 +123,7 @@ void SmallTrees::add_polya_bundle(Vertex size, Vertex host, Rng& rng) {
 }
 
 void SmallTrees::add_binary_tree(Vertex size, Vertex host, Rng& rng) {
-  static const auto& lists = lasting(TreeLists(all_binary_trees, most_listed_binary, 2));
+  const auto& lists = lasting([] { return TreeLists(all_binary_trees, most_listed_binary, 2); });
   while (size > std::clamp(listed_size_, 1, most_listed_binary)) {
     host = tree_.add_vertex(host);
     const Vertex leaves = binary_choice((size / 2) + 1)(rng);
