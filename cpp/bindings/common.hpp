@@ -118,7 +118,7 @@ struct pybind11::detail::type_caster<polyatree::Rng> {
     return true;
   }
 
-  operator polyatree::Rng&() { return rng.value(); }
+  operator polyatree::Rng&() { return *rng; }  // NOLINT(bugprone-unchecked-optional-access)
 
   std::optional<polyatree::Rng> rng;
 };

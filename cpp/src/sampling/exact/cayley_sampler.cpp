@@ -4,6 +4,7 @@
 
 #include "sampling/exact/cayley_sampler.hpp"
 
+#include <algorithm>
 #include <cstdint>
 #include <utility>
 
@@ -14,7 +15,8 @@ namespace polyatree::detail {
 
 CayleySampler::CayleySampler(Vertex size, Thresholds thresholds) : size_(size), shape_(thresholds) {
   constexpr unsigned most_piles = 256;
-  while (piles_ < most_piles && size / thresholds.block_size >= 2.0 * piles_) piles_ *= 2;
+  const auto blocks = static_cast<unsigned>(size / thresholds.block_size);
+  while (2 * piles_ <= std::min(most_piles, blocks)) piles_ *= 2;
 }
 
 /// Calls visit(v, pile) for each vertex, with the same piles from copies of one generator.
