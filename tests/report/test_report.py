@@ -23,7 +23,7 @@ SMALL = _plan.Plan(
     burnside_trees=1000,
     shape_size=6,
     shape_trees=4000,
-    chains={100: 200, 30_000: 24},
+    chains={100: 200, 30_000: 24},  # With 8, the bias at 30,000 shows for only some seeds.
     greatest_exact_height=100,
 )
 
