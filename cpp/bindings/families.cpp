@@ -36,6 +36,17 @@ Burnside make_burnside(std::optional<std::int64_t> steps, bool star, std::option
   return {steps, star ? Burnside::Start::star : Burnside::Start::cayley};
 }
 
+Degrees make_degrees(const std::vector<std::pair<Vertex, Vertex>>& ranges) {
+  std::vector<Degrees::Run> runs;
+  runs.reserve(ranges.size());
+  for (const auto& [first, last] : ranges) runs.push_back({first, last});
+  return Degrees::of_runs(std::move(runs));
+}
+
+bool meets_constraint(const Family& family, const IndexVectors& member) {
+  return released([&] { return detail::meets_constraint(family, member); });
+}
+
 py::dict columns_of(stats::Table table) {
   py::dict columns;
   const auto to_array = [](auto& values) -> py::object { return owned(std::move(values)); };
@@ -115,12 +126,15 @@ void bind_families(py::module_& module) {
   py::class_<Request>(module, "Request")
       .def(py::init<std::optional<Burnside>, Rng&, int, std::uint64_t,
                     std::optional<py::function>>());
+  py::class_<Degrees>(module, "Degrees").def(py::init(&make_degrees));
   py::class_<Family>(module, "Family")
       .def_property_readonly("size", &Family::size)
       .def_property_readonly("unrooted", has<detail::Traits::unrooted>)
       .def_property_readonly("labeled", has<detail::Traits::labeled>)
       .def_property_readonly("binary", has<detail::Traits::binary>)
       .def_property_readonly("forest", has<detail::Traits::forest>)
+      .def_property_readonly("is_empty", &Family::empty)
+      .def("meets_constraint", bindings::meets_constraint)
       .def("cursor", cursor)
       .def("sample", sample)
       .def("sample_many", sample_many)
@@ -130,10 +144,10 @@ void bind_families(py::module_& module) {
 
   const py::dict families;
   module.attr("families") = families;
-  families["PolyaTrees"] = maker<PolyaTrees, std::int64_t>();
+  families["PolyaTrees"] = maker<PolyaTrees, std::int64_t, const Degrees&>();
   families["CayleyTrees"] = maker<CayleyTrees, std::int64_t>();
-  families["FreeTrees"] = maker<FreeTrees, std::int64_t>();
-  families["PolyaForests"] = maker<PolyaForests, std::int64_t>();
+  families["FreeTrees"] = maker<FreeTrees, std::int64_t, const Degrees&>();
+  families["PolyaForests"] = maker<PolyaForests, std::int64_t, const Degrees&, std::int64_t>();
   families["BinaryTrees"] = maker<BinaryTrees, std::int64_t>();
 }
 

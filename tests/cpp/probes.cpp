@@ -5,6 +5,9 @@
 
 #include "common.hpp"
 #include "random/distributions.hpp"
+#include "sampling/adapters.hpp"
+#include "sampling/degrees/engine.hpp"
+#include "sampling/degrees/paths.hpp"
 #include "sampling/exact/binary_sampler.hpp"
 #include "sampling/exact/cayley_sampler.hpp"
 #include "sampling/exact/exact_sampler.hpp"
@@ -52,6 +55,10 @@ VertexArray draw_trees(Sampler&& sampler, std::size_t count, const Rng::Key& see
                      storage.vectors().parent);
 }
 
+VertexArray draw_trees(const Recipe& recipe, std::size_t count, const Rng::Key& seed, Vertex size) {
+  return draw_trees(std::move(*recipe.make_sampler()), count, seed, size);
+}
+
 /// small_size, listed_size and block_size.
 using Limits = std::array<Vertex, 3>;
 
@@ -65,7 +72,7 @@ VertexArray polya_trees(std::size_t count, const Rng::Key& seed, Vertex size, Li
 
 VertexArray free_trees(std::size_t count, const Rng::Key& seed, Vertex size, Limits limits) {
   const CyclePointing pointing(size, {limits[0], limits[1], limits[2]});
-  return draw_trees(FreeSampler(pointing), count, seed, size);
+  return draw_trees(free_recipe(pointing), count, seed, size);
 }
 
 VertexArray binary_trees(std::size_t count, const Rng::Key& seed, Vertex leaves, Limits limits) {
@@ -76,6 +83,19 @@ VertexArray binary_trees(std::size_t count, const Rng::Key& seed, Vertex leaves,
   }
   const auto law = std::make_shared<BundleLaw>(leaves, BundleModel::binary());
   return draw_trees(BinarySampler(law, thresholds), count, seed, size);
+}
+
+/// Free trees if `root` is 1, and forests if it is 2.
+VertexArray constrained_trees(std::size_t count, const Rng::Key& seed, Vertex size, Limits limits,
+                              const Degrees& children, int root) {
+  const auto kind = static_cast<Root>(root);
+  const Engine engine({children, kind, kind == Root::forest ? size + 1 : size},
+                      {limits[0], limits[1], limits[2], 0.3});
+  return draw_trees(adapted(engine.recipe(), kind, size), count, seed, size);
+}
+
+VertexArray partitions(std::size_t count, const Rng::Key& seed, Vertex size) {
+  return draw_trees(without_root(partition_recipe(size)), count, seed, size);
 }
 
 VertexArray cayley_trees(std::size_t count, const Rng::Key& seed, Vertex size, Limits limits) {
@@ -103,6 +123,8 @@ void bind_probes(py::module_& probes) {
   probes.def("cayley_trees", cayley_trees);
   probes.def("free_trees", free_trees);
   probes.def("binary_trees", binary_trees);
+  probes.def("constrained_trees", constrained_trees);
+  probes.def("partitions", partitions);
   probes.def("polya_ratio", polya_ratio);
 }
 

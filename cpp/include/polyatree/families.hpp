@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <polyatree/degrees.hpp>
 #include <polyatree/family.hpp>
 
 namespace polyatree {
@@ -16,6 +17,9 @@ class CyclePointing;
 class PolyaTrees final : public FamilyOf<Tree> {
  public:
   explicit PolyaTrees(std::int64_t size);
+
+  /// Those in which each vertex has one of these numbers of children. Exact method only.
+  PolyaTrees(std::int64_t size, const Degrees& children);
 
  private:
   detail::Recipe recipe(const Method& method) const override;
@@ -40,6 +44,9 @@ class FreeTrees final : public FamilyOf<Tree> {
  public:
   explicit FreeTrees(std::int64_t size);
 
+  /// Those in which each vertex has one of these degrees. A lone vertex has degree 0.
+  FreeTrees(std::int64_t size, const Degrees& degrees);
+
  private:
   detail::Recipe recipe(const Method& method) const override;
   std::unique_ptr<detail::Enumerator> enumerator() const override;
@@ -52,6 +59,10 @@ class FreeTrees final : public FamilyOf<Tree> {
 class PolyaForests final : public FamilyOf<Forest> {
  public:
   explicit PolyaForests(std::int64_t size);
+
+  /// Those in which each vertex has one of these numbers of children, and no tree has more than
+  /// `max_size` vertices. Exact method only. With a cap, the first draw takes O(size * max_size).
+  PolyaForests(std::int64_t size, const Degrees& children, std::int64_t max_size = max_vertices);
 
  private:
   detail::Recipe recipe(const Method& method) const override;

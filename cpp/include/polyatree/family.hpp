@@ -16,6 +16,7 @@ namespace polyatree {
 namespace detail {
 
 struct Recipe;
+class Constraint;
 class Enumerator;
 
 /// What holds for every member of a family.
@@ -29,6 +30,9 @@ struct Traits {
 
 Traits traits_of(const Family& family);
 Recipe recipe_of(const Family& family, const Method& method);
+
+/// Whether the family's constraint, if it has one, holds for a tree or forest of its size.
+bool meets_constraint(const Family& family, const IndexVectors& member);
 
 }  // namespace detail
 
@@ -57,6 +61,10 @@ class Family {
   /// The number of vertices of each member.
   Vertex size() const { return size_; }
 
+  /// Whether a constraint leaves no member. Sampling is then an error that names the nearest sizes
+  /// that have some.
+  bool empty() const;
+
   /// Statistics of the trees that sample_many would give, without keeping them.
   /// stats::names() lists the choices.
   stats::Table sample_statistics(std::int64_t count, const std::vector<std::string>& names,
@@ -73,15 +81,22 @@ class Family {
   Family(const Family&) = default;
   Family& operator=(const Family&) = default;
 
+  // These serve unless a constraint leaves out some members.
   virtual detail::Recipe recipe(const Method& method) const = 0;
   virtual std::unique_ptr<detail::Enumerator> enumerator() const = 0;
+
+  /// Returns whether it may leave out some. Null is no constraint.
+  bool constrain(std::shared_ptr<const detail::Constraint> constraint);
+  std::unique_ptr<detail::Enumerator> members() const;
 
  private:
   friend detail::Traits detail::traits_of(const Family& family);
   friend detail::Recipe detail::recipe_of(const Family& family, const Method& method);
+  friend bool detail::meets_constraint(const Family& family, const IndexVectors& member);
 
   Vertex size_;
   detail::Traits traits_;
+  std::shared_ptr<const detail::Constraint> constraint_;
 };
 
 /// Statistics along `count` independent Burnside chains, at the start and after every step: each a

@@ -5,6 +5,7 @@
 #include <polyatree/batch.hpp>
 #include <polyatree/burnside.hpp>
 #include <polyatree/codes.hpp>
+#include <polyatree/degrees.hpp>
 #include <polyatree/errors.hpp>
 #include <polyatree/families.hpp>
 #include <polyatree/formats.hpp>

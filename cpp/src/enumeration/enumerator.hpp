@@ -3,6 +3,8 @@
 #include <memory>
 #include <polyatree/view.hpp>
 
+#include "tree/grammar.hpp"
+
 namespace polyatree::detail {
 
 /// Walks through the members of a family, each once, starting at the first.
@@ -26,5 +28,8 @@ std::unique_ptr<Enumerator> all_polya_forests(Vertex size);
 std::unique_ptr<Enumerator> all_free_trees(Vertex size);
 std::unique_ptr<Enumerator> all_binary_trees(Vertex size);
 std::unique_ptr<Enumerator> all_cayley_trees(Vertex size);
+
+/// For a grammar that is not empty. No tree of a forest has more than `max_size` vertices.
+std::unique_ptr<Enumerator> all_members(const Grammar& grammar, Vertex max_size = max_vertices);
 
 }  // namespace polyatree::detail

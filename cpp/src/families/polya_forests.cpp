@@ -1,45 +1,23 @@
+#include <algorithm>
 #include <polyatree/families.hpp>
-#include <utility>
 
 #include "base/checks.hpp"
-#include "base/loops.hpp"
-#include "base/memory.hpp"
 #include "enumeration/enumerator.hpp"
-#include "sampling/sampler.hpp"
+#include "families/constraint.hpp"
+#include "sampling/adapters.hpp"
 
 namespace polyatree {
-namespace {
 
 using namespace detail;
 
-/// A forest is a tree with one more vertex, less its root.
-class ForestSampler final : public Sampler {
- public:
-  explicit ForestSampler(std::unique_ptr<Sampler> trees) : trees_(std::move(trees)) {}
+PolyaForests::PolyaForests(std::int64_t size) : PolyaForests(size, Degrees::all()) {}
 
-  void draw_shape(Rng& rng, Worker& worker, Vertex* parent) override {
-    trees_->draw_shape(rng, worker, parent);
-  }
-
-  View<Segment> top() const override { return trees_->top(); }
-
-  void draw_tree(Rng& rng, Worker& worker, const Vectors& forest) override {
-    Vertex* tree = tree_.reserve(std::int64_t{forest.size} + 1);
-    draw_shape(rng, worker, tree);
-    for_range(0, forest.size, [=](Vertex v) { forest.parent[v] = tree[v + 1] - 1; });
-    link_children(forest);
-  }
-
- private:
-  std::unique_ptr<Sampler> trees_;
-  Buffer<Vertex> tree_;
-};
-
-}  // namespace
-
-PolyaForests::PolyaForests(std::int64_t size)
+PolyaForests::PolyaForests(std::int64_t size, const Degrees& children, std::int64_t max_size)
     : FamilyOf(checked_size(size, "the number of vertices", max_vertices - 1), {Traits::forest}),
-      trees_(size + 1) {}
+      trees_(size + 1) {
+  const Vertex cap = checked_size(std::min<std::int64_t>(max_size, max_vertices), "max_size");
+  constrain(Constraint::of(Root::forest, this->size(), children, cap));
+}
 
 Recipe PolyaForests::recipe(const Method& method) const {
   Method on_trees = method;
@@ -51,12 +29,7 @@ Recipe PolyaForests::recipe(const Method& method) const {
              " below its root, but these forests have ", size());
     }
   }
-  Recipe recipe = recipe_of(trees_, on_trees);
-  recipe.make_sampler = [make_trees = recipe.make_sampler] {
-    return std::make_unique<ForestSampler>(make_trees());
-  };
-  recipe.scratch_bytes_per_vertex += sizeof(Vertex);
-  return recipe;
+  return without_root(recipe_of(trees_, on_trees));
 }
 
 std::unique_ptr<Enumerator> PolyaForests::enumerator() const { return all_polya_forests(size()); }

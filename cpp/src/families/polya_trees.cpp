@@ -3,6 +3,7 @@
 
 #include "base/loops.hpp"
 #include "enumeration/enumerator.hpp"
+#include "families/constraint.hpp"
 #include "sampling/burnside/lumped_chain.hpp"
 #include "sampling/exact/exact_sampler.hpp"
 
@@ -51,7 +52,10 @@ void PolyaChain::draw_invariant_shape(const CycleType& type, Rng& rng, int threa
 
 }  // namespace
 
-PolyaTrees::PolyaTrees(std::int64_t size) : FamilyOf(size) {
+PolyaTrees::PolyaTrees(std::int64_t size) : PolyaTrees(size, Degrees::all()) {}
+
+PolyaTrees::PolyaTrees(std::int64_t size, const Degrees& children) : FamilyOf(size) {
+  if (constrain(Constraint::of(Root::tree, this->size(), children))) return;
   if (size > Thresholds().small_size) law_ = std::make_shared<BundleLaw>(this->size());
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <vector>
 
 #include "base/lasting.hpp"
 
@@ -113,6 +114,19 @@ std::int64_t binomial(Rng& rng, std::int64_t balls, std::int64_t chosen, std::in
                    [=](double j) { return odds * (trials + 1 - j) / j; });
   }
   return flip ? balls - count : count;
+}
+
+PoissonTable::PoissonTable(double mean) : least_(static_cast<Vertex>(mean)) {
+  constexpr double neglected = 0x1p-80;
+  std::vector<double> weights{1};
+  for (; least_ > 0 && weights.back() > neglected; --least_) {
+    weights.push_back(weights.back() * least_ / mean);
+  }
+  std::reverse(weights.begin(), weights.end());
+  for (double count = std::floor(mean) + 1; weights.back() > neglected; ++count) {
+    weights.push_back(weights.back() * mean / count);
+  }
+  choice_ = Choice(weights);
 }
 
 }  // namespace polyatree::detail

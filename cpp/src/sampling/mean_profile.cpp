@@ -26,7 +26,7 @@ std::vector<double> Family::mean_profile(std::int64_t count, Rng& rng, const Met
   };
   if (count < 1) reject("count is ", count, ", but a mean needs at least one tree");
   const Kind kind = kind_of(*this);
-  Job job(recipe(method), size_, count, options, 0, Specimen::bytes_per_vertex * size_);
+  Job job(recipe_of(*this, method), size_, count, options, 0, Specimen::bytes_per_vertex * size_);
   const std::vector<State> states =
       job.run<State>(rng, [&](State& state, Sampler& sampler, Rng& stream, Worker& worker, auto) {
         state.specimen.draw(sampler, stream, worker, size_, kind);

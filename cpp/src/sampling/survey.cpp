@@ -51,7 +51,7 @@ using namespace detail;
 stats::Table Family::sample_statistics(std::int64_t count, const std::vector<std::string>& names,
                                        Rng& rng, const Method& method,
                                        const SampleOptions& options) const {
-  const Recipe chosen = recipe(method);
+  const Recipe chosen = recipe_of(*this, method);
   const Kind kind = kind_of(*this);
   Survey survey(names, kind);
   Job job(chosen, size_, count, options, survey.bytes_per_row(), survey.scratch_bytes(size_));

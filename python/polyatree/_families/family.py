@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from functools import partial
 from typing import TYPE_CHECKING, Any, Generic, NamedTuple, cast
 
 from .. import _core
 from .._support.arguments import RngLike, seed_key, shown, thread_count, whole_number
+from .._support.degrees import ANY, Degrees
 from .._support.progress import Progress
 from .._trees.batch import Batch, MemberT
 from .._trees.tree import Forest, Tree
@@ -50,7 +51,7 @@ class Family(Generic[MemberT]):
     A request that does not fit in memory raises MemoryError at once, with the amount it needs.
     """
 
-    __slots__ = ("_constraints", "_handle", "_member", "_n")
+    __slots__ = ("_children", "_constraints", "_handle", "_member", "_n")
     _kind: type  # The class in KINDS, also for a user's subclass of it.
 
     def __init_subclass__(cls, command_name: str | None = None) -> None:
@@ -58,15 +59,27 @@ class Family(Generic[MemberT]):
         if command_name is not None:
             KINDS[command_name] = cls._kind = cls
 
-    def _define(self, n: int, **constraints: int | str | None) -> None:
-        """Takes the constructor's checked arguments, which the core gets in this order.
+    def _define(
+        self,
+        n: int,
+        *for_core: object,
+        children: Degrees = ANY,
+        constraints: Mapping[str, int | str] | None = None,
+    ) -> None:
+        """Takes the constructor's checked arguments, and what the core gets after n.
 
-        A constraint has one spelling, which the constructor accepts, and is None if it allows all.
+        `children` are the numbers of them that a vertex with a parent may have. `constraints` are
+        the keyword arguments in their one spelling, without those that allow everything.
         """
         self._n = n
-        self._constraints = {key: value for key, value in constraints.items() if value is not None}
-        self._handle = _core.families[self._kind.__name__](n, *constraints.values())
+        self._children = children
+        self._constraints = dict(constraints or {})
+        self._handle = _core.families[self._kind.__name__](n, *for_core)
         self._member = cast("type[MemberT]", Forest if self._handle.forest else Tree)
+
+    @classmethod
+    def _constraint_names(cls) -> Iterable[str]:
+        return cls.__init__.__kwdefaults__ or ()
 
     @staticmethod
     def _n_for(size: int) -> int:
@@ -95,7 +108,22 @@ class Family(Generic[MemberT]):
         return isinstance(item, self._member) and len(item) == self.size and self._admits(item)
 
     def _admits(self, member: Any) -> bool:
-        return not (self._traits.binary and len(member._handle.non_binary_vertices(1)))
+        if self._traits.binary:
+            return len(member._handle.non_binary_vertices(1)) == 0
+        return self._handle.meets_constraint(member._handle)
+
+    def _constrained_count(self) -> int:
+        from .counts import constrained_count
+
+        if self._handle.is_empty or self.size == 1:
+            return int(not self._handle.is_empty)
+        return constrained_count(
+            self.size,
+            self._children,
+            unrooted=self._traits.unrooted,
+            forest=self._traits.forest,
+            max_size=cast("int | None", self._constraints.get("max_size")),
+        )
 
     def sample(
         self,

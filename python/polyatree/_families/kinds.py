@@ -1,6 +1,8 @@
 """The families of trees."""
 
+from .. import _core
 from .._support.arguments import MAX_VERTICES, vertex_count, whole_number
+from .._support.degrees import ENDLESS, Degrees, DegreesLike, capped
 from .._trees.tree import Forest, Tree
 from .family import Family
 
@@ -11,16 +13,36 @@ class PolyaTrees(Family[Tree], command_name="polya"):
     Members are numbered so that ``parent[v] < v``. A tree takes O(n) by the exact method, and O(n)
     a step by the Burnside process.
 
+    Parameters
+    ----------
+    n : int
+    max_children : int, optional
+        The most children of a vertex.
+    children : collection of int or str, optional
+        In its place, the numbers of children that a vertex may have, with 0 for the leaves: such as
+        ``{0, 2}``, ``"0-4"``, or ``"0,2-"`` for 0 and everything from 2. A family with either has
+        only the exact method. It may be empty, and sampling is then a ValueError.
+
     Examples
     --------
     >>> pt.PolyaTrees(1000).sample(rng=1)
     <Tree of 1000 vertices, rooted at 0>
+    >>> list(pt.PolyaTrees(4, children={0, 3}))
+    [Tree([-1, 0, 0, 0])]
     """
 
     __slots__ = ()
 
-    def __init__(self, n: int) -> None:
-        self._define(vertex_count(n))
+    def __init__(
+        self, n: int, *, max_children: int | None = None, children: DegreesLike = None
+    ) -> None:
+        allowed = Degrees.given("children", "max_children", max_children, children)
+        self._define(
+            vertex_count(n),
+            _core.Degrees(allowed.ranges),
+            children=allowed,
+            constraints=allowed.spelled("children", "max_children"),
+        )
 
     def count(self) -> int:
         """The exact number of members, for n up to 30,000.
@@ -32,6 +54,8 @@ class PolyaTrees(Family[Tree], command_name="polya"):
         """
         from . import counts, series
 
+        if self._constraints:
+            return self._constrained_count()
         return counts.exact_count(series.polya_trees, self.size)
 
 
@@ -73,16 +97,39 @@ class FreeTrees(Family[Tree], command_name="free"):
     A member is a `Tree` rooted at its centre, with ``parent[v] < v``. Of two centres the shape
     decides which, by the rule of `centre`. A tree takes O(n). There is only the exact method.
 
+    Parameters
+    ----------
+    n : int
+    max_degree : int, optional
+        The most neighbours of a vertex. 4 gives the alkanes (OEIS A000602).
+    degrees : collection of int or str, optional
+        In its place, the degrees that a vertex may have: such as ``{1, 3}``, ``"1-4"``, or
+        ``"1,3-"`` for 1 and everything from 3. A lone vertex has degree 0. The family may be empty,
+        and sampling is then a ValueError.
+
     Examples
     --------
     >>> pt.FreeTrees(3).sample()
     Tree([-1, 0, 0])
+    >>> pt.FreeTrees(20, max_degree=4).count()
+    366319
     """
 
     __slots__ = ()
 
-    def __init__(self, n: int) -> None:
-        self._define(vertex_count(n))
+    def __init__(
+        self, n: int, *, max_degree: int | None = None, degrees: DegreesLike = None
+    ) -> None:
+        n = vertex_count(n)
+        allowed = Degrees.given("degrees", "max_degree", max_degree, degrees)
+        if n > 1:
+            allowed = allowed.with_idle_zero()
+        self._define(
+            n,
+            _core.Degrees(allowed.ranges),
+            children=allowed.less_one(),
+            constraints=allowed.spelled("degrees", "max_degree"),
+        )
 
     def count(self) -> int:
         """The exact number of members, for n up to 30,000.
@@ -94,6 +141,8 @@ class FreeTrees(Family[Tree], command_name="free"):
         """
         from . import counts, series
 
+        if self._constraints:
+            return self._constrained_count()
         return counts.exact_count(series.free_trees, self.size)
 
 
@@ -103,16 +152,43 @@ class PolyaForests(Family[Forest], command_name="forest"):
     A member is a `Forest` with ``parent[v] < v``. It is a Pólya tree on n + 1 vertices without its
     root, and both methods draw it so.
 
+    Parameters
+    ----------
+    n : int
+    max_children, children : optional
+        As for `PolyaTrees`. They do not limit the number of trees.
+    max_size : int, optional
+        The most vertices of a tree. The first draw takes O(n max_size), and that product may be at
+        most 4e9. A family with any of the three has only the exact method.
+
     Examples
     --------
     >>> list(pt.PolyaForests(2))
     [Forest([-1, 0]), Forest([-1, -1])]
+    >>> pt.PolyaForests(10, max_size=2).count()
+    6
     """
 
     __slots__ = ()
 
-    def __init__(self, n: int) -> None:
-        self._define(whole_number(n, "the number of vertices", 1, MAX_VERTICES - 1))
+    def __init__(
+        self,
+        n: int,
+        *,
+        max_children: int | None = None,
+        children: DegreesLike = None,
+        max_size: int | None = None,
+    ) -> None:
+        allowed = Degrees.given("children", "max_children", max_children, children)
+        cap = ENDLESS if max_size is None else capped(max_size, "max_size", 1)
+        self._define(
+            whole_number(n, "the number of vertices", 1, MAX_VERTICES - 1),
+            _core.Degrees(allowed.ranges),
+            cap,
+            children=allowed,
+            constraints=allowed.spelled("children", "max_children")
+            | ({} if cap == ENDLESS else {"max_size": cap}),
+        )
 
     def count(self) -> int:
         """The exact number of members, for n up to 30,000.
@@ -124,6 +200,8 @@ class PolyaForests(Family[Forest], command_name="forest"):
         """
         from . import counts, series
 
+        if self._constraints:
+            return self._constrained_count()
         return counts.exact_count(series.polya_trees, self.size, extra=1)
 
 
@@ -143,7 +221,8 @@ class BinaryTrees(Family[Tree], command_name="binary"):
     __slots__ = ()
 
     def __init__(self, leaves: int) -> None:
-        self._define(whole_number(leaves, "the number of leaves", 1, 2**30))
+        leaves = whole_number(leaves, "the number of leaves", 1, 2**30)
+        self._define(leaves, children=Degrees([(0, 0), (2, 2)]))
 
     @property
     def leaves(self) -> int:

@@ -45,77 +45,49 @@ void throw_balls(Rng& shared_rng, Vertex balls, std::uint32_t boxes, std::uint8_
 }  // namespace
 
 void CayleyShape::draw(Vertex size, Rng& rng, int threads) {
-  segments_.clear();
+  std::vector<Block>& blocks = rotation_.blocks;
   if (size <= block_size_) {
+    // A second copy makes the rotation one segment.
     std::uint8_t* counts = counts_.reserve(std::int64_t{2} * block_size_);
     Block block{0, size, size - 1, {}};
     fill_block(block, rng);
     std::copy_n(counts, block.lowest.steps, counts + size);
-    add_segment(block.lowest.steps, size, size - 1);
+    blocks.assign(1, {block.lowest.steps, size, size - 1, {-1, size}});
+    rotation_.turn(counts, {0, 1});
     return;
   }
 
   counts_.reserve(size);
-  blocks_.clear();
+  blocks.clear();
   Vertex balls = size - 1;
-  for (Vertex first = 0; first < size; first += blocks_.back().size) {
+  for (Vertex first = 0; first < size; first += blocks.back().size) {
     const Vertex boxes = std::min(block_size_, size - first);
     const auto caught = static_cast<Vertex>(binomial(rng, balls, boxes, size - first));
-    blocks_.push_back({first, boxes, caught, {}});
+    blocks.push_back({first, boxes, caught, {}});
     balls -= caught;
   }
   const Rng::Key key = rng.key();
-  parallel_for(static_cast<std::int64_t>(blocks_.size()), threads, [&](int, std::int64_t index) {
+  parallel_for(static_cast<std::int64_t>(blocks.size()), threads, [&](int, std::int64_t index) {
     Rng stream(key, index);
-    fill_block(blocks_[index], stream);
+    fill_block(blocks[index], stream);
     count_work(block_size_);
   });
-  rotate_blocks();
+  rotation_.turn(counts_.data(), {0, 1});
 }
 
 void CayleyShape::draw_parents(Vertex size, Rng& rng, int threads, Vertex* parent) {
   draw(size, rng, threads);
   parent[0] = no_vertex;
-  parallel_for(static_cast<std::int64_t>(segments_.size()), threads, [&](int, std::int64_t index) {
-    kernels().write_parents(segments_[index], parent);
-    count_work(segments_[index].size);
+  parallel_for(static_cast<std::int64_t>(segments().size()), threads, [&](int, std::int64_t index) {
+    kernels().write_parents(segments()[index], parent);
+    count_work(segments()[index].size);
   });
 }
 
 void CayleyShape::fill_block(Block& block, Rng& rng) {
   std::uint8_t* counts = counts_.data() + block.first;
-  throw_balls(rng, block.balls, block.size, counts);
+  throw_balls(rng, block.children, block.size, counts);
   block.lowest = kernels().lowest_point(counts, block.size);
-}
-
-// The tree starts just after the whole walk first reaches its least value. That cuts one block.
-void CayleyShape::rotate_blocks() {
-  std::size_t cut = 0;
-  Vertex walk = 0;
-  Vertex lowest = max_vertices;
-  for (std::size_t index = 0; index < blocks_.size(); ++index) {
-    if (walk + blocks_[index].lowest.value < lowest) {
-      lowest = walk + blocks_[index].lowest.value;
-      cut = index;
-    }
-    walk += blocks_[index].balls - blocks_[index].size;
-  }
-  const Block& split = blocks_[cut];
-  const Vertex head_balls = split.lowest.value + split.lowest.steps;
-  add_segment(split.first + split.lowest.steps, split.size - split.lowest.steps,
-              split.balls - head_balls);
-  for (std::size_t step = 1; step < blocks_.size(); ++step) {
-    const Block& block = blocks_[(cut + step) % blocks_.size()];
-    add_segment(block.first, block.size, block.balls);
-  }
-  add_segment(split.first, split.lowest.steps, head_balls);
-}
-
-void CayleyShape::add_segment(Vertex first_box, Vertex boxes, Vertex balls) {
-  if (boxes == 0) return;
-  const Vertex first = segments_.empty() ? 0 : segments_.back().first + segments_.back().size;
-  const Vertex child = segments_.empty() ? 1 : segments_.back().children_end;
-  segments_.push_back({counts_.data() + first_box, first, boxes, child, child + balls});
 }
 
 }  // namespace polyatree::detail

@@ -7,6 +7,7 @@
 
 #include "base/memory.hpp"
 #include "kernels/kernels.hpp"
+#include "sampling/exact/rotation.hpp"
 #include "sampling/exact/thresholds.hpp"
 
 namespace polyatree::detail {
@@ -23,28 +24,19 @@ class CayleyShape {
   /// Draws the child counts. O(size), with the same result on any number of threads.
   void draw(Vertex size, Rng& rng, int threads);
 
-  const std::vector<Segment>& segments() const { return segments_; }
+  const std::vector<Segment>& segments() const { return rotation_.segments(); }
 
   /// Draws a shape and writes it as an ordered parent array.
   void draw_parents(Vertex size, Rng& rng, int threads, Vertex* parent);
 
  private:
-  /// Boxes that one thread fills, and the walk that adds count - 1 for each of them.
-  struct Block {
-    Vertex first;
-    Vertex size;
-    Vertex balls;
-    LowestPoint lowest;
-  };
+  using Block = Rotation::Block;
 
   void fill_block(Block& block, Rng& rng);
-  void rotate_blocks();
-  void add_segment(Vertex first_box, Vertex boxes, Vertex balls);
 
   Vertex block_size_;
   Buffer<std::uint8_t> counts_;  // Eight in a row sum past 127 with a chance below 1e-90.
-  std::vector<Block> blocks_;
-  std::vector<Segment> segments_;
+  Rotation rotation_;
 };
 
 }  // namespace polyatree::detail

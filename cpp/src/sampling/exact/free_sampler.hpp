@@ -1,12 +1,10 @@
 #pragma once
 
-#include <map>
 #include <memory>
 
-#include "base/memory.hpp"
 #include "random/choice.hpp"
-#include "sampling/exact/exact_sampler.hpp"
-#include "sampling/exact/small_trees.hpp"
+#include "sampling/exact/bundle_law.hpp"
+#include "sampling/exact/thresholds.hpp"
 #include "sampling/sampler.hpp"
 
 namespace polyatree::detail {
@@ -30,24 +28,7 @@ class CyclePointing {
   std::shared_ptr<const BundleLaw> law;  ///< For the first term, with 82% of the weight, if large.
 };
 
-/// An exactly uniform free tree, rooted at its centre.
-class FreeSampler final : public Sampler {
- public:
-  explicit FreeSampler(const CyclePointing& pointing);
-
-  void draw_shape(Rng& rng, Worker& worker, Vertex* parent) override;
-  void draw_tree(Rng& rng, Worker& worker, const Vectors& tree) override;
-
- private:
-  /// Writes only `parent`, with the other two vectors as scratch.
-  void draw_centred(Rng& rng, Worker& worker, const Vectors& tree);
-  void draw_rooted(Vertex size, Rng& rng, Worker& worker, Vertex* parent);
-
-  const CyclePointing& pointing_;
-  ExactSampler large_trees_;
-  SmallTrees small_trees_;
-  std::map<Vertex, BundleLaw> smaller_laws_;
-  Buffer<Vertex> room_;
-};
+/// Exactly uniform free trees, rooted at their centres. It refers to `pointing`.
+Recipe free_recipe(const CyclePointing& pointing);
 
 }  // namespace polyatree::detail

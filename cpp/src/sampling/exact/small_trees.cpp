@@ -68,9 +68,10 @@ const Choice& binary_choice(Vertex leaves) {
 
 }  // namespace
 
-const SmallTree& SmallTrees::listed(const TreeLists& lists, Vertex size, Rng& rng) {
+const SmallTree& SmallTrees::free_tree(Vertex size, Rng& rng) {
+  const auto& lists = lasting([] { return TreeLists(all_free_trees, most_listed_free, 1); });
   tree_.clear();
-  lists.add(size, 0, rng, tree_);
+  tree_.add_tree(lists.draw(size, rng), size, 0);
   return tree_;
 }
 
@@ -101,7 +102,7 @@ const SmallTree& SmallTrees::binary_bundle(Vertex size, Rng& rng) {
 void SmallTrees::add_polya_tree(Vertex size, Vertex host, Rng& rng) {
   const auto& lists = lasting([] { return TreeLists(all_polya_trees, most_listed_polya, 1); });
   if (size <= std::clamp(listed_size_, 1, most_listed_polya)) {
-    lists.add(size, host, rng, tree_);
+    tree_.add_tree(lists.draw(size, rng), size, host);
     return;
   }
   const Vertex root = tree_.size();
@@ -134,7 +135,7 @@ void SmallTrees::add_binary_tree(Vertex size, Vertex host, Rng& rng) {
     add_binary_tree((2 * leaves) - 1, host, rng);
     size -= 2 * leaves;
   }
-  lists.add(size, host, rng, tree_);
+  tree_.add_tree(lists.draw(size, rng), size, host);
 }
 
 void SmallTrees::add_binary_bundle(Vertex size, Vertex host, Rng& rng) {

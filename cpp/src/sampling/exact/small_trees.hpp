@@ -9,6 +9,8 @@
 
 namespace polyatree::detail {
 
+inline constexpr Vertex most_listed_free = 12;
+
 /// Uniform trees of up to max_bundle vertices or leaves, by the recursive method: small members of
 /// a family, and the insides of the bundles of large ones. The least trees come from lists.
 ///
@@ -17,8 +19,10 @@ class alignas(64) SmallTrees {
  public:
   explicit SmallTrees(Thresholds thresholds) : listed_size_(thresholds.listed_size) {}
 
-  const SmallTree& listed(const TreeLists& lists, Vertex size, Rng& rng);
   const SmallTree& polya_tree(Vertex size, Rng& rng);
+
+  /// Rooted at its centre, with at most most_listed_free vertices.
+  const SmallTree& free_tree(Vertex size, Rng& rng);
 
   /// `size` counts the vertices.
   const SmallTree& binary_tree(Vertex size, Rng& rng);

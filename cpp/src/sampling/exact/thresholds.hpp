@@ -18,6 +18,9 @@ struct Thresholds {
 
   /// The boxes of a block stay in the first-level cache, and four of them fit in one random word.
   Vertex block_size = Kernels::max_walk;
+
+  /// With a set of degrees, types that a tree has fewer of on average are drawn one by one.
+  double common_mean = 2;
 };
 
 }  // namespace polyatree::detail

@@ -2,12 +2,13 @@
 
 namespace polyatree::detail {
 
-TreeLists::TreeLists(std::unique_ptr<Enumerator> (*all_trees)(Vertex), Vertex most, Vertex step)
-    : by_size_(most + 1) {
-  for (Vertex size = 1; size <= most; size += step) {
+TreeLists::TreeLists(const AllTrees& all_trees, Vertex most, Vertex step) : by_size_(most + 1) {
+  for (Vertex edges = 0; edges < most; edges += step) {
+    const Vertex size = edges + 1;
     by_size_[size].begin = static_cast<Vertex>(parents_.size());
     std::vector<Vertex> parent(size);
     const std::unique_ptr<Enumerator> trees = all_trees(size);
+    if (!trees) continue;
     do {
       trees->write(parent.data());
       for (const Vertex up : parent) parents_.push_back(static_cast<std::uint8_t>(up));

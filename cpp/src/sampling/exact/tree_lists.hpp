@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <polyatree/random.hpp>
 #include <vector>
@@ -13,13 +14,16 @@ namespace polyatree::detail {
 /// All trees of a family up to some size.
 class TreeLists {
  public:
-  /// For the sizes 1, 1 + step, ..., most, which is at most SmallTree::stretch.
-  TreeLists(std::unique_ptr<Enumerator> (*all_trees)(Vertex), Vertex most, Vertex step);
+  /// Null for a size without trees.
+  using AllTrees = std::function<std::unique_ptr<Enumerator>(Vertex size)>;
 
-  /// Adds a uniform one of those with `size` vertices below `host`.
-  void add(Vertex size, Vertex host, Rng& rng, SmallTree& tree) const {
+  /// For the sizes 1, 1 + step, ..., most, which is at most SmallTree::stretch.
+  TreeLists(const AllTrees& all_trees, Vertex most, Vertex step);
+
+  /// The parents of a uniform one of those with `size` vertices. A whole stretch may be read.
+  const std::uint8_t* draw(Vertex size, Rng& rng) const {
     const List list = by_size_[size];
-    tree.add_tree(&parents_[list.begin + (rng.below(list.count) * size)], size, host);
+    return &parents_[list.begin + (rng.below(list.count) * size)];
   }
 
  private:

@@ -23,9 +23,38 @@ class FamilyOptions(Group):
         show_default=True,
         help="The kind of tree.",
     )
+    max_children: int | None = option(
+        "--max-children", **NUMBER, help="The most children of a vertex, for polya and forest."
+    )
+    children: str | None = option(
+        "--children", metavar="SET", help="Or their numbers: 0,2 or 0-3, or 0,2- for all but 1."
+    )
+    max_degree: int | None = option(
+        "--max-degree", **NUMBER, help="The greatest degree, for free. 4 gives alkanes."
+    )
+    degrees: str | None = option(
+        "--degrees", metavar="SET", help="Or the degrees: 1,3 or 1-4, or 1,3- for all but 2."
+    )
+    max_size: int | None = option(
+        "--max-size", **NUMBER, help="The most vertices of each tree, for forest."
+    )
+
+    @property
+    def constraints(self) -> dict[str, Any]:
+        """Those that are given, which the family must take."""
+        values = {name: value for name, value in vars(self).items() if value is not None}
+        del values["family"]
+        for name in values:
+            takers = [key for key, kind in KINDS.items() if name in kind._constraint_names()]
+            if self.family not in takers:
+                raise ValueError(
+                    f"--{name.replace('_', '-')} belongs to --family {' or '.join(takers)}, not to"
+                    f" --family {self.family}"
+                )
+        return values
 
     def of(self, n: int) -> Family[Any]:
-        made: Family[Any] = KINDS[self.family](n)
+        made: Family[Any] = KINDS[self.family](n, **self.constraints)
         return made
 
     def with_vertices(self, size: int) -> Family[Any]:
@@ -33,7 +62,8 @@ class FamilyOptions(Group):
 
     @property
     def traits(self) -> Traits:
-        return self.of(1)._traits
+        traits: Traits = KINDS[self.family](1)._traits
+        return traits
 
 
 class MethodOptions(Group):

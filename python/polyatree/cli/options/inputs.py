@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Iterator
+from functools import lru_cache
 from pathlib import Path
 
 import click
@@ -69,8 +70,8 @@ class InputOptions(Group):
 class Input:
     """The trees of a file, one at a time, as members of a family.
 
-    An unrooted tree is rooted at its centre, a binary tree is checked, and a forest is a `Forest`.
-    A file without trees is an error. What is skipped or assumed goes to standard error.
+    An unrooted tree is rooted at its centre, a forest is a `Forest`, and a binary tree or one
+    with a constraint is checked. A file without trees is an error. What is skipped or assumed goes to standard error.
     """
 
     def __init__(
@@ -92,6 +93,7 @@ class Input:
                 f"--root does not go with --family {kind.family}, which roots at the centre"
             )
         self.kind = kind
+        self._family = lru_cache(maxsize=64)(kind.of) if kind.constraints else None
         self._name = "standard input" if file == "-" else file
         size = Path(file).stat().st_size if file != "-" and Path(file).is_file() else None
         self._bar = Progress(size, progress, "bytes")
@@ -120,6 +122,8 @@ class Input:
             for count, tree in enumerate(self._reading, 1):
                 if traits.binary:
                     _check_binary(tree, f"{self._name}: tree {count}")
+                if self._family and tree not in (family := self._family(len(tree))):
+                    raise ValueError(f"{self._name}: tree {count} is not among {family}")
                 yield tree.rerooted(centre(tree)[0]) if traits.unrooted else tree
         if count == 0:
             raise ValueError(f"{self._name} holds no trees")
