@@ -144,7 +144,7 @@ def test_mixing_shows_means_or_the_bias_until_it_is_noise(ax):
         (lambda: pt.plot.histogram([1, np.nan]), ValueError, "holds nan"),
         (lambda: pt.plot.histogram({"height": [1]}), TypeError, "array of numbers"),
         (lambda: pt.plot.histogram([1], "normal"), TypeError, "SciPy distributions"),
-        (lambda: pt.plot.profile([1], pt.BinaryTrees(3)), ValueError, "PolyaTrees"),
+        (lambda: pt.plot.profile([1], pt.FreeTrees(3)), ValueError, "PolyaTrees"),
         (lambda: pt.plot.mixing([1, 2]), ValueError, "2 dimensions"),
         (lambda: pt.plot.mixing([[1, 2]], bias=True), ValueError, "needs exact"),
     ],

@@ -151,7 +151,7 @@ def test_profile(kind):
         (pt.PolyaTrees(9), "degree_900", "so rare"),
         (pt.CayleyTrees(9), "log_automorphisms", "choices are .*max_children, degree_1"),
         (pt.FreeTrees(9), "height", "choices are random_distance"),
-        (pt.BinaryTrees(9), "height", "choices are PolyaTrees"),
+        (pt.BinaryTrees(9), "degree_1", "choices are height, .*random_distance$"),
     ],
 )
 def test_refusals(family, name, message):

@@ -10,7 +10,7 @@ EntryT = TypeVar("EntryT")
 
 
 def entry_for(family: object, table: Mapping[type[Family[Any]], EntryT]) -> EntryT | None:
-    """The laws of a family hold only without a constraint."""
+    """The laws in such a table hold only without a constraint."""
     asked = checked_family(family)
     return None if asked._constraints else table.get(asked._kind)
 

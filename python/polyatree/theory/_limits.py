@@ -8,11 +8,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import stats
 
-from .._families import CayleyTrees, FreeTrees, PolyaForests, PolyaTrees
-from .._families.family import Family
+from .._families import BinaryTrees, CayleyTrees, FreeTrees, PolyaForests, PolyaTrees
+from .._families.family import Family, checked_family
 from .._support.arguments import shown
-from ._choices import entry_for, refuse_family, refuse_name
-from ._constants import rho_and_sigma
+from ._choices import refuse_name
+from ._constants import constrained_sigma, rho_and_sigma
+from ._constrained import obstacle
 from ._excursion import excursion_area, excursion_maximum
 from ._rates import children_rates, log_automorphism_rates, tail_constant
 from ._tabulated import tabulated_law, weights_from_tails
@@ -34,18 +35,23 @@ _NAMES: dict[type[Family[Any]], tuple[str, ...]] = {
     CayleyTrees: (*CONTINUUM, "leaves", *MAXIMA),
     FreeTrees: ("random_distance", "leaves", *MAXIMA, "log_automorphisms"),
     PolyaForests: (*_DEPTHS, "leaves", *MAXIMA, "log_automorphisms"),
+    BinaryTrees: (*CONTINUUM,),
 }
 
 
 def limit_names(family: Family[Any]) -> list[str]:
-    """The statistics that have a `limit_law`. Where there are any, so has every "degree_d".
+    """The statistics that have a `limit_law`. Where "leaves" has one, so has every "degree_d".
 
     Examples
     --------
     >>> pt.theory.limit_names(pt.FreeTrees(1000))
     ['random_distance', 'leaves', 'max_degree', 'max_children', 'log_automorphisms']
+    >>> pt.theory.limit_names(pt.FreeTrees(1000, max_degree=4))
+    ['random_distance']
     """
-    return list(entry_for(family, _NAMES) or ())
+    if _why_no_laws(checked_family(family)):
+        return []
+    return [name for name in _NAMES[family._kind] if name in CONTINUUM or not family._constraints]
 
 
 def limit_law(family: Family[Any], name: str) -> Law:
@@ -64,7 +70,9 @@ def limit_law(family: Family[Any], name: str) -> Law:
                                exp(-n P(Poisson(1) > m)) for Cayley trees
     =========================  =========================================================
 
-    `limit_names` lists those of a family. Both tails keep 11 digits, however small.
+    `BinaryTrees` and families with a constraint on degrees have only the first four, with the σ of
+    that constraint, and n counts vertices. `limit_names` lists the laws of a family. Both tails
+    keep 11 digits, however small.
 
     Examples
     --------
@@ -72,10 +80,11 @@ def limit_law(family: Family[Any], name: str) -> Law:
     >>> law.ppf([0.025, 0.5, 0.975]).round(1)
     array([ 46.4,  70.2, 106.8])
     """
-    names = entry_for(family, _NAMES) or refuse_family("limit law", family, _NAMES)
+    names = _names_or_refusal("limit law", family)
+    has_degrees = "leaves" in names
     degree = re.fullmatch("degree_([1-9][0-9]{0,8})", name) if isinstance(name, str) else None
-    if not degree and not (isinstance(name, str) and name in names):
-        refuse_name("limit law", family, name, [*names, "degree_1, degree_2, ..."])
+    if not (degree and has_degrees) and not (isinstance(name, str) and name in names):
+        refuse_name("limit law", family, name, names + has_degrees * ["degree_1, degree_2, ..."])
     n, labeled = family.size, family._traits.labeled
     if name in CONTINUUM:
         standard, of_two, of_sigma, of_n = CONTINUUM[name]
@@ -102,9 +111,9 @@ def limit_profile(family: Family[Any], depths: ArrayLike) -> Floats:
     >>> pt.theory.limit_profile(pt.CayleyTrees(100), [0, 10, 20]).round(3)
     array([0.   , 6.065, 2.707])
     """
-    if "height" not in limit_names(family):
-        kinds = [kind for kind, names in _NAMES.items() if "height" in names]
-        refuse_family("limit profile", family, kinds)
+    if "height" not in _names_or_refusal("limit profile", family):
+        kinds = ", ".join(kind.__name__ for kind, names in _NAMES.items() if "height" in names)
+        raise ValueError(f"there is no limit profile for {family!r}; the choices are {kinds}")
     points = np.asarray(depths)
     if points.dtype.kind not in "iuf":
         raise TypeError(f"depths is {shown(depths)}, but must hold numbers")
@@ -113,7 +122,27 @@ def limit_profile(family: Family[Any], depths: ArrayLike) -> Floats:
 
 
 def sigma_of(family: Family[Any]) -> float:
+    if family._constraints or family._traits.binary:
+        return constrained_sigma(family._children.ranges)
     return 1.0 if family._traits.labeled else rho_and_sigma()[1]
+
+
+def _why_no_laws(family: Family[Any]) -> str | None:
+    if family._kind not in _NAMES:
+        return "the choices are " + ", ".join(kind.__name__ for kind in _NAMES)
+    if not family._constraints:
+        return None
+    if family._handle.is_empty:
+        return "it has no members"
+    if "max_size" in family._constraints:
+        return "the laws are those of one large tree, which max_size rules out"
+    return obstacle(family._children)
+
+
+def _names_or_refusal(what: str, family: Family[Any]) -> list[str]:
+    if reason := _why_no_laws(checked_family(family)):
+        raise ValueError(f"there is no {what} for {family!r}; {reason}")
+    return limit_names(family)
 
 
 def polya_maximum_law(c_times_n: float, name: str) -> Law:
