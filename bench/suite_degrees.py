@@ -1,6 +1,6 @@
 """Trees with a set of degrees, on one thread."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import combinations
 from typing import Any
@@ -8,7 +8,7 @@ from typing import Any
 import polyatree as pt
 from harness import Row, at_most, in_new_process, per_vertex, seconds
 
-HEADLINES = {
+HEADLINES: dict[str, Callable[[int], pt.Family[pt.Tree]]] = {
     "alkanes": partial(pt.FreeTrees, max_degree=4),
     "at most 2 children": partial(pt.PolyaTrees, max_children=2),
 }
@@ -29,7 +29,7 @@ def every_set() -> Iterator[Row]:
     """Each time includes making the family. The slowest few sets are measured again, with care."""
     sets = [{0, *others} for count in range(1, 11) for others in combinations(range(1, 11), count)]
 
-    def slowest(n: int) -> tuple[Any, Any]:
+    def slowest(n: int) -> tuple[Callable[[], object], set[int]]:
         calls = [(partial(first_tree, fitting(n, each), each), each) for each in sets]
         calls.sort(key=lambda pair: -seconds(pair[0], 1))
         return max(calls[:20], key=lambda pair: seconds(pair[0]))
@@ -47,8 +47,8 @@ def rows() -> Iterator[Row]:
         cost = in_new_process("", f"pt.{kind(10**7)!r}.sample(threads=1)")
         yield at_most(f"{name}, peak memory a vertex", cost.peak_bytes / 10**7, 16, " bytes")
         for n in (20, 1000):
-            call = partial(kind(n).sample_many, 4 * 10**6 // n, threads=1)
-            yield per_vertex(f"{name}, `sample_many`, n = {n}", call, 4 * 10**6, 5)
+            batch = partial(kind(n).sample_many, 4 * 10**6 // n, threads=1)
+            yield per_vertex(f"{name}, `sample_many`, n = {n}", batch, 4 * 10**6, 5)
         cost = in_new_process("", f"pt.{kind(1000)!r}.sample(threads=1)")
         yield at_most(
             f"{name}, a new family and its first tree, n = 1000", 1e3 * cost.seconds[0], 5, " ms"

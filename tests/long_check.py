@@ -10,6 +10,7 @@ import polyatree as pt
 from polyatree import _probes as probes
 from support.groups import invariant_parents, kernel_row
 from support.laws import assert_differs, assert_follows, p_value
+from support.members import constrained, probed
 from support.shapes import all_shapes, parent_of, shape_keys
 
 DRAWS = 10**8
@@ -53,7 +54,14 @@ def sampled(family, method="exact"):
 
 @pytest.mark.parametrize(
     "family",
-    [pt.PolyaTrees(14), pt.PolyaForests(12), pt.FreeTrees(16), pt.BinaryTrees(16)],
+    [
+        pt.PolyaTrees(14),
+        pt.PolyaForests(12),
+        pt.FreeTrees(16),
+        pt.BinaryTrees(16),
+        pt.FreeTrees(16, max_degree=4),
+        pt.PolyaForests(13, max_size=6),
+    ],
     ids=repr,
 )
 def test_sizes_past_the_lists(family):
@@ -71,6 +79,17 @@ def test_sizes_past_the_lists(family):
 )
 def test_the_paths_of_huge_trees(probe, kind, n):
     check(lambda chunk: probe(CHUNK, (chunk, 2, 3), n, TINY_BLOCKS)[0], members_of(kind(n)))
+
+
+@pytest.mark.parametrize(
+    ("kind", "n", "children"),
+    [("free", 16, "0-3"), ("rooted", 24, "0,2,7"), ("forest", 17, "0,2-")],
+)
+def test_the_paths_of_huge_trees_with_a_constraint(kind, n, children):
+    def draw(chunk):
+        return probed(kind, n, children, (0, 3, 2), CHUNK, chunk)[0]
+
+    check(draw, members_of(constrained(kind, n, children)))
 
 
 @pytest.mark.parametrize(

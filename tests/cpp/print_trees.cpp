@@ -23,6 +23,9 @@ void print_all(Vertex size, std::int64_t count) {
   print("free", FreeTrees(size).sample_many(count, rng).parent());
   print("forest", PolyaForests(size).sample_many(count, rng).parent());
   print("binary", BinaryTrees(size).sample_many(count, rng).parent());
+  print("alkane", FreeTrees(size, Degrees::at_most(4)).sample_many(count, rng).parent());
+  print("gaps", PolyaTrees(size, {0, 2, 11}).sample_many(count, rng).parent());
+  print("capped", PolyaForests(size, Degrees::all(), 9).sample_many(count, rng).parent());
   print("polya chain", PolyaTrees(size).sample_many(count, rng, chain).parent());
   print("binary chain", BinaryTrees(size).sample_many(count, rng, chain).parent());
   const Tree tree = PolyaTrees(size).sample(rng);

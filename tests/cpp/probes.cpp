@@ -8,7 +8,6 @@
 #include "sampling/adapters.hpp"
 #include "sampling/degrees/engine.hpp"
 #include "sampling/degrees/paths.hpp"
-#include "sampling/exact/binary_sampler.hpp"
 #include "sampling/exact/cayley_sampler.hpp"
 #include "sampling/exact/exact_sampler.hpp"
 #include "sampling/exact/free_sampler.hpp"
@@ -28,16 +27,37 @@ auto repeat(std::size_t count, const Rng::Key& seed, Draw draw) {
 }
 
 /// Rows of k, N_1, ..., N_columns-1.
-VertexArray bundle_counts(std::size_t count, const Rng::Key& seed, Vertex size, Vertex columns,
-                          bool binary) {
+VertexArray bundle_counts(std::size_t count, const Rng::Key& seed, Vertex size, Vertex columns) {
   Rng rng(seed);
-  const BundleLaw law(size, binary ? BundleModel::binary() : BundleModel::polya());
+  const BundleLaw law(size);
   std::vector<BundleGroup> groups;
   std::vector<Vertex> table(count * columns);
   for (std::size_t row = 0; row < count; ++row) {
     table[row * columns] = law.draw(rng, groups);
     for (const BundleGroup group : groups) {
       if (group.size < columns) table[(row * columns) + group.size] += group.count;
+    }
+  }
+  return owned(std::move(table)).reshape({py::ssize_t{-1}, py::ssize_t{columns}});
+}
+
+/// For a rooted tree, rows of its fixed vertices, their branches and units, and how many have 1, 2,
+/// ..., columns - 3 units. The tables reach 200 units, and nothing is drawn by recursion.
+VertexArray type_counts(std::size_t count, const Rng::Key& seed, Vertex size, Vertex columns,
+                        const Degrees& children) {
+  Rng rng(seed);
+  const Grammar grammar(children, Root::tree, size);
+  const TypeLaw law({grammar, ForestCounts::Kind::bundles, std::min(grammar.units(), 200)}, 40);
+  std::vector<TypeGroup> groups;
+  std::vector<Vertex> table(count * columns);
+  for (Vertex* row = table.data(); row < table.data() + table.size(); row += columns) {
+    const Type root = law.draw(rng, groups);
+    groups.push_back({root, 1});
+    for (const auto [type, many] : groups) {
+      row[0] += many;
+      row[1] += many * type.fixed();
+      row[2] += many * type.units();
+      if (2 + type.units() < columns) row[2 + type.units()] += many;
     }
   }
   return owned(std::move(table)).reshape({py::ssize_t{-1}, py::ssize_t{columns}});
@@ -75,16 +95,6 @@ VertexArray free_trees(std::size_t count, const Rng::Key& seed, Vertex size, Lim
   return draw_trees(free_recipe(pointing), count, seed, size);
 }
 
-VertexArray binary_trees(std::size_t count, const Rng::Key& seed, Vertex leaves, Limits limits) {
-  const Thresholds thresholds{limits[0], limits[1], limits[2]};
-  const Vertex size = (2 * leaves) - 1;
-  if (leaves <= thresholds.small_size) {
-    return draw_trees(SmallSampler(&SmallTrees::binary_tree, size, thresholds), count, seed, size);
-  }
-  const auto law = std::make_shared<BundleLaw>(leaves, BundleModel::binary());
-  return draw_trees(BinarySampler(law, thresholds), count, seed, size);
-}
-
 /// Free trees if `root` is 1, and forests if it is 2.
 VertexArray constrained_trees(std::size_t count, const Rng::Key& seed, Vertex size, Limits limits,
                               const Degrees& children, int root) {
@@ -92,6 +102,15 @@ VertexArray constrained_trees(std::size_t count, const Rng::Key& seed, Vertex si
   const Engine engine({children, kind, kind == Root::forest ? size + 1 : size},
                       {limits[0], limits[1], limits[2], 0.3});
   return draw_trees(adapted(engine.recipe(), kind, size), count, seed, size);
+}
+
+VertexArray binary_trees(std::size_t count, const Rng::Key& seed, Vertex leaves, Limits limits) {
+  const Thresholds thresholds{limits[0], limits[1], limits[2]};
+  const Vertex size = (2 * leaves) - 1;
+  if (leaves <= std::max(thresholds.small_size, 1)) {
+    return draw_trees(SmallSampler(&SmallTrees::binary_tree, size, thresholds), count, seed, size);
+  }
+  return constrained_trees(count, seed, size, limits, {0, 2}, 0);
 }
 
 VertexArray partitions(std::size_t count, const Rng::Key& seed, Vertex size) {
@@ -119,6 +138,7 @@ void bind_probes(py::module_& probes) {
   });
   probes.def("log_poisson", log_poisson);
   probes.def("bundle_counts", bundle_counts);
+  probes.def("type_counts", type_counts);
   probes.def("polya_trees", polya_trees);
   probes.def("cayley_trees", cayley_trees);
   probes.def("free_trees", free_trees);

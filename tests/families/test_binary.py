@@ -2,20 +2,23 @@
 
 from collections import Counter
 from fractions import Fraction
-from math import factorial, prod
+from math import comb
 
 import numpy as np
 import pytest
+from flint import fmpq_poly
 
 import polyatree as pt
+from polyatree import _core
 from polyatree import _probes as probes
-from support.groups import cycle_types, kernel_row, permutation_of
+from support.groups import kernel_row, permutation_of
 from support.laws import assert_differs, assert_follows, assert_mean, uniform
 from support.phylogenies import all_phylogenies, binary_shapes, permuted, phylogeny_of
 from support.series import binary_cherries
-from support.shapes import assert_linked, parent_of, path, relabeled, row_counts, shape_counts
+from support.shapes import assert_linked, parent_of, path, relabeled, shape_counts
 
 SEED = (1, 2, 3)
+ZERO_OR_TWO = _core.Degrees([(0, 0), (2, 2)])
 
 
 @pytest.mark.parametrize("leaves", range(1, 13))
@@ -51,32 +54,34 @@ def test_the_first_size_past_the_lists():
     assert_follows(shape_counts(batch.parent), uniform(binary_shapes(13)))
 
 
-def test_stage_one_follows_its_weights():
-    n, law = 30, {}
-    u = [0, *(pt.BinaryTrees(m).count() for m in range(1, 16))]
-    for plain in range(n % 2, n + 1, 2):
-        for twins in cycle_types((n - plain) // 2):
-            tips = plain + sum(twins.values())
-            weight = prod(
-                Fraction(u[m], 2) ** count / factorial(count) for m, count in twins.items()
-            )
-            row = (tips, *(s % 2 and twins.get((s + 1) // 2, 0) for s in range(1, n)))
-            law[row] = Fraction(prod(range(1, 2 * tips - 2, 2)), factorial(plain)) * weight
-    assert sum(law.values()) == pt.BinaryTrees(n).count()
-    counts = row_counts(probes.bundle_counts(10**6, SEED, n, n, True))
-    assert_follows(counts, law)
-    assert_differs(counts, {row: weight * 1.02 ** row[1] for row, weight in law.items()})
+@pytest.mark.parametrize(("inner", "tilt"), [(29, 1.04), (400, 1.008)])
+def test_stage_one_follows_its_weights(inner, tilt):
+    """Of k fixed inner vertices, those without a fixed branch have two leaves or two equal ones."""
+    twins = fmpq_poly([0, *(pt.BinaryTrees(m).count() for m in range(2, inner // 2 + 2))])
+    end, ends, law = 1 + twins(fmpq_poly([0, 0, 1])) / 2, fmpq_poly([1]), Counter()
+    for forks in range((inner + 1) // 2):
+        ends = ends.mul_low(end, inner)
+        for k in range(2 * forks + 1, inner + 1):
+            orders = comb(k, forks) * comb(k - forks, forks + 1)
+            law[k] += ends[inner - k] * orders / (k * 2**forks)
+    assert sum(law.values()) == pt.BinaryTrees(inner + 1).count()
+    law = {k: float(weight / sum(law.values())) for k, weight in law.items()}
+    fixed = probes.type_counts(50_000, SEED, 2 * inner + 1, 3, ZERO_OR_TWO)[:, 0]
+    assert_follows(fixed, law)
+    assert_differs(fixed, {k: weight * tilt**k for k, weight in law.items()})
 
 
 def test_stage_one_at_the_greatest_size():
-    n, rho = 2**30, 0.40269750367144129
-    rate = np.array([pt.BinaryTrees(m).count() * rho ** (2 * m) for m in range(1, 60)])
-    assert 2 * rho + rate.sum() == pytest.approx(1, abs=1e-15)
-    tips = n / (1 + rate @ np.arange(1, 119, 2))
-    rows = probes.bundle_counts(20_000, SEED, n, 129, True).astype(np.int64)
-    assert (rows[:, 0] + rows @ np.arange(129) == n).all()
-    for column, share in ((0, 1), (1, rate[0]), (3, rate[1]), (13, rate[6])):
-        assert_mean(rows[:, column], tips * share)
+    """A fixed inner vertex has two equal branches of m leaves at the rate u_m ρ^2m / (2 - 2ρ)."""
+    inner, rho = 2**30 - 1, 0.40269750367144129
+    leaves = np.arange(2, 60)
+    rate = np.array([pt.BinaryTrees(m).count() * rho ** (2 * m) / (2 - 2 * rho) for m in leaves])
+    fixed = inner / (1 + rate @ (2 * leaves - 2))
+    rows = probes.type_counts(2000, SEED, 2 * inner + 1, 16, ZERO_OR_TWO)
+    assert (rows[:, 0] - 1 == rows[:, 1]).all()
+    assert (rows[:, 2] == inner).all()
+    for column, share in ((0, 1), (5, rate[0]), (7, rate[1]), (15, rate[5])):
+        assert_mean(rows[:, column], fixed * share)
 
 
 def cherries(batch):

@@ -8,9 +8,9 @@ import pytest
 from flint import fmpz_poly
 
 import polyatree as pt
-from polyatree import _core, _probes
+from polyatree import _probes
 from support.laws import assert_differs, assert_follows, assert_mean, uniform
-from support.members import KINDS, constrained, members
+from support.members import KINDS, constrained, members, probed
 from support.shapes import assert_linked, shape_keys
 
 # Bounds, periodic sets, sets without 1, sets with gaps, cofinite sets, and paths.
@@ -32,11 +32,6 @@ def enough(expected):
     return max(6000, 21 * len(expected))
 
 
-def probe(kind, n, children, limits, count):
-    allowed = _core.Degrees(constrained("rooted", n, children)._children.ranges)
-    return _probes.constrained_trees(count, (n, 2, 3), n, limits, allowed, KINDS.index(kind))
-
-
 @pytest.mark.parametrize("children", SETS)
 @pytest.mark.parametrize("kind", KINDS)
 def test_every_small_size_is_uniform(kind, children):
@@ -53,7 +48,7 @@ def test_the_paths_of_large_trees_are_uniform_at_small_sizes(kind, children):
         if len(expected := members(kind, n, children)) < 2:
             continue
         for limits in (STAGES, BLOCKS, UNLISTED):
-            vectors = probe(kind, n, children, limits, enough(expected))
+            vectors = probed(kind, n, children, limits, enough(expected))
             assert_uniform(vectors[0], expected)
             if kind == "rooted":
                 for parent, first_child, next_sibling in vectors.transpose(1, 0, 2)[:20]:
@@ -68,7 +63,7 @@ def test_types_that_a_remainder_demands_are_favoured_without_bias(kind, n, child
     family = constrained(kind, n + (kind == "free"), children)
     expected = np.array([tree.parent for tree in family])
     assert len(expected) == family.count() > 3
-    assert_uniform(probe(kind, family.size, children, STAGES, 50_000)[0], expected)
+    assert_uniform(probed(kind, family.size, children, STAGES, 50_000)[0], expected)
 
 
 def test_the_check_rejects_rooted_trees_that_forget_their_root():
@@ -142,7 +137,7 @@ def test_mean_leaves_match_the_generating_function(children):
             assert_mean(leaves, means[n])
 
 
-@pytest.mark.parametrize(("n", "most"), [(100, 3), (700, 2)])
+@pytest.mark.parametrize(("n", "most"), [(100, 3), (400, 2)])
 def test_the_two_stages_give_the_exact_law_of_the_height(n, most):
     """The trees of height at most h are a root above sets of those one lower."""
     trees, counts = fmpz_poly([0, 1]), [0]
@@ -150,7 +145,7 @@ def test_the_two_stages_give_the_exact_law_of_the_height(n, most):
         trees = sum(sets_of(trees, most, n), fmpz_poly()).left_shift(1)
         counts.append(int(trees[n]))
     law = dict(enumerate(np.diff(np.array([0, *counts], dtype=object))))
-    parents = probe("rooted", n, f"0-{most}", (0, 128, 64), 10_000)[0]
+    parents = probed("rooted", n, f"0-{most}", (0, 128, 64), 10_000)[0]
     depths, rows = np.zeros_like(parents), np.arange(len(parents))
     for v in range(1, n):
         depths[:, v] = depths[rows, parents[:, v]] + 1

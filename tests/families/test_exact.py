@@ -61,7 +61,7 @@ def test_stage_one_follows_its_weights():
                 row = (k, *(bundles.get(s, 0) for s in range(1, n)))
                 law[row] = Fraction(k ** (k - 1), factorial(k)) * weight
     assert sum(law.values()) == polya_counts(n)[n]
-    counts = row_counts(probes.bundle_counts(10**6, SEED, n, n, False))
+    counts = row_counts(probes.bundle_counts(10**6, SEED, n, n))
     assert_follows(counts, law)
     assert_differs(counts, {row: weight * 1.02 ** row[2] for row, weight in law.items()})
 
@@ -75,7 +75,7 @@ def test_the_number_of_fixed_vertices_follows_its_law():
             series.append(k * sum(slopes[s] * series[m - s] for s in range(2, m + 1)) // m)
         law[k] = Fraction(k ** (k - 1) * series[-1], factorial(k) * factorial(n - k))
     assert sum(law.values()) == polya_counts(n)[n]
-    fixed = probes.bundle_counts(10**6, SEED, n, 1, False)[:, 0]
+    fixed = probes.bundle_counts(10**6, SEED, n, 1)[:, 0]
     assert_follows(fixed, law)
     assert_differs(fixed, {k: weight * 1.002**k for k, weight in law.items()})
 
@@ -87,7 +87,7 @@ def test_stage_one_at_huge_sizes(n):
     rate = np.array([float(weight) * rho**s for s, weight in enumerate(a)])
     size = np.arange(len(a))
     mean, variance = rate @ size, rate @ size**2
-    rows = probes.bundle_counts(20_000, SEED, n, 129, False).astype(np.int64)
+    rows = probes.bundle_counts(20_000, SEED, n, 129).astype(np.int64)
     assert (rows[:, 0] + rows @ np.arange(129) == n).all()
     fixed = stats.norm(n / (1 + mean), (n * variance / (1 + mean) ** 3) ** 0.5)
     assert stats.kstest(rows[:, 0], fixed.cdf).pvalue > LEVEL

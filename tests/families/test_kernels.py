@@ -14,8 +14,13 @@ DIGESTS = """
 
     print(pt._core.kernels())
     sizes = [*range(1, 40), *range(125, 200), 1000, 2**14, 2**14 + 1, 20_000, 100_000]
-    for kind in (pt.PolyaTrees, pt.CayleyTrees, pt.FreeTrees, pt.PolyaForests, pt.BinaryTrees):
-        chains = [] if kind in (pt.CayleyTrees, pt.FreeTrees) else [pt.Burnside(2)]
+    def alkanes(n):
+        return pt.FreeTrees(n, max_degree=4)
+    def wide_forests(n):
+        return pt.PolyaForests(n, children="0,9-")
+    chained = (pt.PolyaTrees, pt.PolyaForests, pt.BinaryTrees)
+    for kind in (*chained, pt.CayleyTrees, pt.FreeTrees, alkanes, wide_forests):
+        chains = [pt.Burnside(2)] if kind in chained else []
         for method in ("exact", *chains):
             digest = hashlib.sha256()
             for n in sizes:
@@ -36,7 +41,7 @@ def test_both_paths_give_the_same_trees_and_statistics():
     scalar, auto = (run_python(DIGESTS, **with_kernels(each)) for each in ("scalar", "auto"))
     assert scalar.startswith("scalar\n")
     assert scalar.splitlines()[1:] == auto.splitlines()[1:]
-    assert len(auto.splitlines()) == 9
+    assert len(auto.splitlines()) == 11
 
 
 @pytest.mark.skipif(platform.system() != "Linux", reason="reads /proc/cpuinfo")

@@ -27,6 +27,9 @@ def test_ctrl_c_stops_calls_that_would_run_for_days():
             lambda: pt.PolyaTrees(10**6).sample_statistics(10**7, "height", threads=1),
             lambda: pt.FreeTrees(10**6).sample_statistics(10**7, "height", threads=2),
             lambda: pt.PolyaTrees(5).mean_profile(10**15),
+            lambda: pt.FreeTrees(10**6, max_degree=4).sample_statistics(10**7, "height"),
+            lambda: pt.PolyaTrees(10**6, children={0, 2, 1001}).mean_profile(10**7),
+            lambda: pt.PolyaForests(10**6, max_size=4000).mean_profile(10**7),
         ]
         for call in calls:
             try:
@@ -35,7 +38,7 @@ def test_ctrl_c_stops_calls_that_would_run_for_days():
             except KeyboardInterrupt:
                 print(len(pt.PolyaTrees(9).sample()), end="")
     """)
-    assert output == "9" * 7
+    assert output == "9" * 10
 
 
 def test_python_threads_may_share_a_family():

@@ -5,6 +5,7 @@ from functools import cache
 import numpy as np
 
 import polyatree as pt
+from polyatree import _core, _probes
 
 KINDS = ["rooted", "free", "forest"]
 
@@ -21,6 +22,13 @@ def constrained(kind, n, children):
     if kind == "free":
         return pt.FreeTrees(n, degrees={0} | {count + 1 for count in numbers_in(children, n)})
     return (pt.PolyaTrees if kind == "rooted" else pt.PolyaForests)(n, children=children)
+
+
+def probed(kind, n, children, limits, count, seed=None):
+    """The three vectors of members that are drawn with other thresholds."""
+    allowed = _core.Degrees(constrained("rooted", n, children)._children.ranges)
+    key = (n if seed is None else seed, 2, 3)
+    return _probes.constrained_trees(count, key, n, limits, allowed, KINDS.index(kind))
 
 
 @cache

@@ -86,7 +86,7 @@ class BinaryTrees final : public FamilyOf<Tree> {
   detail::Recipe recipe(const Method& method) const override;
   std::unique_ptr<detail::Enumerator> enumerator() const override;
 
-  std::shared_ptr<const detail::BundleLaw> law_;  ///< Null for small trees.
+  std::shared_ptr<const detail::Constraint> large_;  ///< Null for small trees.
 };
 
 }  // namespace polyatree

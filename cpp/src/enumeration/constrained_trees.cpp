@@ -39,11 +39,10 @@ class ConstrainedTrees final : public Enumerator {
     } else if (grammar_.root() == Root::forest) {
       for_range(1, size_, [&](Vertex v) { parent[v - 1] = parent_[v] - 1; });
     } else {
-      Vertex* rooted = room_.reserve(std::int64_t{2} * size_);
       const Vertex shift = has_halves_ ? 1 : 0;
-      for_range(0, size_, [&](Vertex v) { rooted[v] = std::max(parent_[v + shift] - shift, 0); });
-      rooted[0] = no_vertex;
-      write_centred({rooted, static_cast<std::size_t>(size_)}, rooted + size_, parent);
+      for_range(1, size_, [&](Vertex v) { parent[v] = std::max(parent_[v + shift] - shift, 0); });
+      parent[0] = no_vertex;
+      move_root_to_centre(parent, size_, scratch_.reserve(size_));
     }
   }
 
@@ -162,7 +161,7 @@ class ConstrainedTrees final : public Enumerator {
   bool has_halves_ = false;
   Buffer<Vertex> units_;
   Buffer<Vertex> parent_;
-  Buffer<Vertex> room_;
+  Buffer<Vertex> scratch_;
   std::vector<Vertex> parts_;
 };
 

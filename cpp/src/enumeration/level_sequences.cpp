@@ -70,14 +70,12 @@ class Forests final : public RootedTrees {
 /// are all later rests, and the walk skips to the next first subtree.
 class FreeTrees final : public RootedTrees {
  public:
-  explicit FreeTrees(Vertex size) : RootedTrees(size), rooted_(size), scratch_(size) {
-    repeat(1, 1 + (size / 2));
-  }
+  explicit FreeTrees(Vertex size) : RootedTrees(size), scratch_(size) { repeat(1, 1 + (size / 2)); }
 
   /// Of two equal halves, the one that is the root here need not be the one that centre() takes.
   void write(Vertex* parent) override {
-    write_from(0, rooted_.data());
-    write_centred({rooted_.data(), static_cast<std::size_t>(size())}, scratch_.data(), parent);
+    write_from(0, parent);
+    move_root_to_centre(parent, size(), scratch_.data());
   }
 
   bool advance() override {
@@ -114,7 +112,6 @@ class FreeTrees final : public RootedTrees {
     return true;
   }
 
-  Buffer<Vertex> rooted_;
   Buffer<Vertex> scratch_;
 };
 

@@ -2,9 +2,10 @@
 
 #include "base/checks.hpp"
 #include "enumeration/enumerator.hpp"
+#include "families/constraint.hpp"
 #include "permutations/phylogenies.hpp"
 #include "sampling/burnside/lumped_chain.hpp"
-#include "sampling/exact/binary_sampler.hpp"
+#include "sampling/exact/small_trees.hpp"
 #include "tree/binary.hpp"
 
 namespace polyatree {
@@ -50,7 +51,7 @@ BinaryTrees::BinaryTrees(std::int64_t leaves)
     : FamilyOf((std::int64_t{2} * checked_size(leaves, "the number of leaves", max_leaves)) - 1,
                {Traits::binary}) {
   if (leaves <= Thresholds().small_size) return;
-  law_ = std::make_shared<BundleLaw>(this->leaves(), BundleModel::binary());
+  large_ = Constraint::of(Root::tree, size(), {0, 2});
 }
 
 Recipe BinaryTrees::recipe(const Method& method) const {
@@ -60,9 +61,7 @@ Recipe BinaryTrees::recipe(const Method& method) const {
     check_start(*burnside);
     return recipe;
   }
-  if (!law_) return small_recipe(&SmallTrees::binary_tree, size());
-  return {[this] { return std::make_unique<BinarySampler>(law_); }, BinarySampler::bytes_per_vertex,
-          2};
+  return large_ ? large_->recipe() : small_recipe(&SmallTrees::binary_tree, size());
 }
 
 std::unique_ptr<Enumerator> BinaryTrees::enumerator() const { return all_binary_trees(size()); }

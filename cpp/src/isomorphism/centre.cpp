@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <numeric>
 #include <polyatree/isomorphism.hpp>
 #include <string>
 #include <utility>
@@ -41,10 +42,10 @@ Vertex measure_heights(View<Vertex> ordered, Vertex* height) {
   return diameter;
 }
 
-/// `top` is not the root.
+/// `top` is not the root. The values up to it are kept.
 Vertex subtree_size(View<Vertex> ordered, Vertex top, Vertex* is_below) {
-  is_below[top - 1] = 0;
-  Vertex size = is_below[top] = 1;
+  const std::array kept{std::exchange(is_below[top - 1], 0), std::exchange(is_below[top], 1)};
+  Vertex size = 1;
   const Vertex* up = ordered.data();
   const auto fetch = [=](Vertex v) {
     stream_up(v, up, is_below);
@@ -52,6 +53,7 @@ Vertex subtree_size(View<Vertex> ordered, Vertex top, Vertex* is_below) {
   };
   for_range_fetching(top + 1, static_cast<Vertex>(ordered.size()), fetch,
                      [&](Vertex v) { size += is_below[v] = is_below[std::max(up[v], top - 1)]; });
+  std::copy(kept.begin(), kept.end(), is_below + top - 1);
   return size;
 }
 
@@ -87,7 +89,8 @@ int compare_forms(View<Vertex> ordered, Vertex lower, Vertex upper) {
 
 // The subtrees at least half as high as the diameter are those of the lower centre and its
 // ancestors, since any other would hold a vertex too far from it. So it is the last of them.
-Centre find_centre(View<Vertex> ordered, Vertex* height, Vertex* scratch) {
+// The heights up to there are left in `height`.
+Centre find_centre(View<Vertex> ordered, Vertex* height) {
   const auto size = static_cast<Vertex>(ordered.size());
   const Vertex diameter = measure_heights(ordered, height);
   Vertex lower = size - 1;
@@ -101,46 +104,60 @@ Centre find_centre(View<Vertex> ordered, Vertex* height, Vertex* scratch) {
   if (diameter % 2 == 0) return {lower};
 
   const Vertex upper = ordered[lower];
-  const Vertex below = subtree_size(ordered, lower, scratch);
+  const Vertex below = subtree_size(ordered, lower, height);
   int order = (size - below) - below;
   if (order == 0) order = compare_forms(ordered, lower, upper);
   return order < 0 ? Centre{lower, upper} : Centre{upper, lower, order == 0};
 }
 
+/// Of the vertices after `last`, where only those up to it have new numbers. In a large tree, long
+/// stretches have no such parent.
+void renumber_parents(const Vertex* number, Vertex last, Vertex* parent, Vertex size) {
+  constexpr Vertex stretch = 256;
+  for (Vertex begin = last + 1, end = 0; begin < size; begin = end) {
+    end = begin + std::min(stretch, size - begin);
+    if (end - begin == stretch) {
+      count_work(stretch);
+      const auto add = [=](Vertex found, Vertex up) { return found + (up <= last ? 1 : 0); };
+      if (std::accumulate(parent + begin, parent + end, 0, add) == 0) continue;
+    }
+    for (Vertex v = begin; v < end; ++v) {
+      parent[v] = choose(parent[v] > last, parent[v], number[std::min(parent[v], last)]);
+    }
+  }
+}
+
 }  // namespace
 
 Centre find_centre(const Tree& tree) {
-  const OrderedTree ordered(tree, 2.0 * sizeof(Vertex) * tree.size(), "finding the centre");
-  Buffer<Vertex> room(std::int64_t{2} * tree.size());
-  Centre found = find_centre(ordered.parent(), room.data(), room.data() + tree.size());
+  const OrderedTree ordered(tree, 1.0 * sizeof(Vertex) * tree.size(), "finding the centre");
+  Buffer<Vertex> height(tree.size());
+  Centre found = find_centre(ordered.parent(), height.data());
   found.root = ordered.label(found.root);
   if (found.other != no_vertex) found.other = ordered.label(found.other);
   if (found.is_symmetric && found.other < found.root) std::swap(found.root, found.other);
   return found;
 }
 
-// The path from the centre up to the old root comes first. The other vertices keep their order.
-void write_centred(View<Vertex> ordered, Vertex* scratch, Vertex* parent) {
-  const Vertex* up = ordered.data();
-  const Vertex root = find_centre(ordered, scratch, parent).root;
-  const Vertex height_on_path = scratch[root];
+// The path from the centre up to the old root comes first. The other vertices keep their order, and
+// so those after the centre keep their numbers.
+void move_root_to_centre(Vertex* parent, Vertex size, Vertex* scratch) {
+  const Vertex root = find_centre({parent, static_cast<std::size_t>(size)}, scratch).root;
+  if (root == 0) return;
   Vertex path = 1;
-  for (Vertex v = root; v != 0; v = up[v]) {
+  for (Vertex v = root; v != 0; v = parent[v]) {
     if (++path % poll_interval == 0) count_work(poll_interval);
   }
-  Vertex* number = scratch;             // A vertex's height, until it gets its number.
-  Vertex shift = number[0] = path - 1;  // The vertices of the path that are still to come.
-  const auto fetch = [=](Vertex v) {
-    stream_up(v, up, number, parent);
-    prefetch(number, up[v]);
-  };
-  for_range_fetching(1, static_cast<Vertex>(ordered.size()), fetch, [&](Vertex v) {
+  const Vertex height_on_path = scratch[root];
+  Vertex* number = scratch;  // A vertex's height, until it gets its number.
+  Vertex shift = path;       // The vertices of the path that are still to come.
+  for_range(0, root + 1, [&](Vertex v) {
     const bool is_on_path = number[v] >= height_on_path;
     shift -= is_on_path;
-    const Vertex own = shift + choose(is_on_path, 0, v);
-    parent[own] = number[up[v]];
-    number[v] = own;
+    number[v] = shift + choose(is_on_path, 0, v);
   });
+  renumber_parents(number, root, parent, size);
+  for_range_down(1, root, [=](Vertex v) { parent[std::max(number[v], v)] = number[parent[v]]; });
   for_range(0, path, [=](Vertex v) { parent[v] = v - 1; });
 }
 

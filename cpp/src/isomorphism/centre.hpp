@@ -12,8 +12,8 @@ struct Centre {
 
 Centre find_centre(const Tree& tree);
 
-/// Writes the same tree as an ordered array rooted at its centre. O(n). `scratch` has room for a
-/// value for each vertex.
-void write_centred(View<Vertex> ordered, Vertex* scratch, Vertex* parent);
+/// Makes an ordered array that of the same tree rooted at its centre. O(n). `scratch` has room for
+/// a value for each vertex.
+void move_root_to_centre(Vertex* parent, Vertex size, Vertex* scratch);
 
 }  // namespace polyatree::detail

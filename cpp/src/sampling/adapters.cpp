@@ -15,26 +15,20 @@ class CentredSampler final : public Sampler {
       : trees_(std::move(trees)), size_(size) {}
 
   void draw_shape(Rng& rng, Worker& worker, Vertex* parent) override {
-    Vertex* room = room_.reserve(std::int64_t{2} * size_);
-    draw_centred(rng, worker, {size_, parent, room, room + size_});
+    trees_->draw_shape(rng, worker, parent);
+    move_root_to_centre(parent, size_, scratch_.reserve(size_));
   }
 
   void draw_tree(Rng& rng, Worker& worker, const Vectors& tree) override {
-    draw_centred(rng, worker, tree);
+    trees_->draw_shape(rng, worker, tree.parent);
+    move_root_to_centre(tree.parent, size_, tree.next_sibling);
     link_children(tree);
   }
 
  private:
-  /// Writes only `parent`, with the other two vectors as scratch.
-  void draw_centred(Rng& rng, Worker& worker, const Vectors& tree) {
-    trees_->draw_shape(rng, worker, tree.first_child);
-    write_centred({tree.first_child, static_cast<std::size_t>(size_)}, tree.next_sibling,
-                  tree.parent);
-  }
-
   std::unique_ptr<Sampler> trees_;
   Vertex size_;
-  Buffer<Vertex> room_;
+  Buffer<Vertex> scratch_;
 };
 
 class ForestSampler final : public Sampler {
@@ -66,7 +60,7 @@ Recipe centred(Recipe rooted, Vertex size) {
     return std::make_unique<CentredSampler>(make_trees(), size);
   };
   rooted.passes += 1;
-  rooted.shape_bytes_per_vertex = 2 * sizeof(Vertex);
+  rooted.shape_bytes_per_vertex = sizeof(Vertex);
   return rooted;
 }
 

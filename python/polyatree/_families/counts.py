@@ -15,14 +15,12 @@ _MAX_WORK = 30.0 * MAX_SIZE**2
 _LONG_WORK = 5e7
 
 
-def exact_count(
-    function: Callable[[int, Report], int], n: int, noun: str = "vertices", *, extra: int = 0
-) -> int:
+def exact_count(function: Callable[[int, Report], int], n: int, *, extra: int = 0) -> int:
     """Term n + `extra` of a series, for members of size n."""
     if n > MAX_SIZE:
         gigabytes = 2.5e-9 * n**2
         raise ValueError(
-            f"an exact count for {n} {noun} would need about {gigabytes:,.0f} GB of memory, and is"
+            f"an exact count for {n} vertices would need about {gigabytes:,.0f} GB of memory, and is"
             f" limited to {MAX_SIZE}; theory.asymptotic_log_count estimates that of Pólya trees"
         )
     terms = n + extra
@@ -30,7 +28,7 @@ def exact_count(
     return calculate(
         function,
         terms,
-        task=f"an exact count for {n} {noun}",
+        task=f"an exact count for {n} vertices",
         memory=block * (2.4 * block + 2 * terms),  # Fitted, a little above the peaks.
         is_long=terms >= 4096,
         steps=(terms, "terms"),
@@ -44,13 +42,14 @@ def constrained_count(
     unrooted: bool = False,
     forest: bool = False,
     max_size: int | None = None,
+    size: str | None = None,
 ) -> int:
     """The members of n vertices, each of which has a number of children in `children`.
 
     An unrooted tree has n >= 2, and its degrees are one more. A tree of a forest has at most
-    `max_size` vertices.
+    `max_size` vertices. Messages say `size`, if it is given, in place of the vertices.
     """
-    task = f"an exact count for {n} vertices"
+    task = f"an exact count for {size or f'{n} vertices'}"
     if 0 not in children:
         return 0
     edges = min(n, max_size or n) - 1 - unrooted

@@ -237,9 +237,9 @@ class BinaryTrees(Family[Tree], command_name="binary"):
         >>> pt.BinaryTrees(10).count()
         98
         """
-        from . import counts, series
+        from .counts import constrained_count
 
-        return counts.exact_count(series.binary_trees, self.leaves, "leaves")
+        return constrained_count(self.size, self._children, size=f"{self._n} leaves")
 
     @staticmethod
     def _n_for(size: int) -> int:

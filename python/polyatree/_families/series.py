@@ -57,14 +57,3 @@ def free_trees(n: int, report: _Report) -> int:
     t = _polya_counts(n, report)
     pairs = sum(t[j] * t[n - j] for j in range(1, n)) - (0 if n % 2 else t[n // 2])
     return int(t[n] - pairs // 2)
-
-
-def binary_trees(leaves: int, report: _Report) -> int:
-    """U(x) = x + (U(x)^2 + U(x^2)) / 2."""
-    u = [fmpz(0)]
-
-    def terms(n: int, total: fmpz) -> tuple[fmpz, fmpz]:
-        u.append((total + (0 if n % 2 else u[n // 2])) // 2 if n > 1 else fmpz(1))
-        return u[n], u[n]
-
-    return int(_solve(leaves, terms, report)[leaves])

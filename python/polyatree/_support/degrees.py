@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-import math
 import re
 from collections.abc import Iterable, Mapping
 from typing import TypeAlias
+
+import numpy as np
 
 from .arguments import MAX_VERTICES, shown, whole_number
 
@@ -84,7 +85,7 @@ ANY = Degrees([(0, ENDLESS)])
 
 def capped(value: object, name: str, least: int = 0) -> int:
     """A whole number, or ENDLESS for any that is greater."""
-    is_huge = (isinstance(value, int) or value == math.inf) and value > ENDLESS  # type: ignore[operator]
+    is_huge = isinstance(value, int | float | np.integer) and value > ENDLESS
     return ENDLESS if is_huge else whole_number(value, name, least, ENDLESS)
 
 

@@ -45,6 +45,17 @@ void check_families(Vertex size, std::int64_t count) {
   }
 }
 
+void check_constrained(Vertex odd, std::int64_t count) {
+  check_samples(PolyaTrees(odd, Degrees::at_most(2)), count, Exact{});
+  check_samples(PolyaTrees(odd, {0, 2, 7}), count, Exact{});
+  check_samples(FreeTrees(odd + 1, Degrees::at_most(4)), count, Exact{});
+  check_samples(FreeTrees(odd + 1, {1, 3}), count, Exact{});
+  check_samples(PolyaForests(odd, {0, 3}), count, Exact{});
+  check_samples(PolyaForests(odd, {0, 1}), count, Exact{});
+  check_samples(PolyaForests(odd, Degrees::all(), 9), count, Exact{});
+  check_samples(PolyaForests(odd, {0, 2}, 20), count, Exact{});
+}
+
 template <class Family>
 std::size_t distinct_shapes(const Family& family, bool rooted = true) {
   std::set<std::string> forms;
@@ -63,6 +74,13 @@ TEST_CASE("batches on threads") { check_families(300, 150); }
 
 TEST_CASE("threads inside one tree") { check_families(70'000, 1); }
 
+TEST_CASE("members with a constraint") {
+  for (const Vertex size : {1, 3, 15, 17, 239, 241, 1001}) check_constrained(size, 30);
+  check_constrained(70'001, 1);
+  check_samples(PolyaTrees(70'002, {0, 2, 41}), 1, Exact{});
+  check_samples(FreeTrees(70'002, {1, 51}), 1, Exact{});
+}
+
 TEST_CASE("chains start anywhere") {
   Rng rng(1);
   for (const Tree& start : shapes::assorted(3000, rng)) {
@@ -75,17 +93,19 @@ TEST_CASE("chains start anywhere") {
 
 TEST_CASE("threads share a family") {
   const FreeTrees trees(500);
+  const FreeTrees alkanes(500, Degrees::at_most(4));
   std::vector<std::string> forms(4);
   std::vector<std::thread> threads;
   threads.reserve(forms.size());
   for (std::string& form : forms) {
     threads.emplace_back([&] {
       Rng rng(1);
-      form = canonical_form(trees.sample_many(50, rng)[49]);
+      form = canonical_form(alkanes.sample_many(50, rng)[49]);
+      form += canonical_form(trees.sample_many(50, rng)[49]);
     });
   }
   for (std::thread& thread : threads) thread.join();
-  CHECK(forms[0].size() == 1000);
+  CHECK(forms[0].size() == 2000);
   CHECK(std::set(forms.begin(), forms.end()).size() == 1);
 }
 
@@ -93,6 +113,9 @@ TEST_CASE("enumerations have the known lengths") {
   CHECK(distinct_shapes(PolyaTrees(10)) == 719);
   CHECK(distinct_shapes(FreeTrees(12), false) == 551);
   CHECK(distinct_shapes(BinaryTrees(10)) == 98);
+  CHECK(distinct_shapes(FreeTrees(12, Degrees::at_most(4)), false) == 355);
+  CHECK(distinct_shapes(FreeTrees(26, {1, 3}), false) == 135);
+  CHECK(distinct_shapes(PolyaTrees(10, {0, 2})) == 0);
   const PolyaForests forests(9);
   CHECK(std::distance(forests.begin(), forests.end()) == 719);
   const CayleyTrees labeled(5);
@@ -109,6 +132,10 @@ TEST_CASE("bad requests") {
   CHECK_REJECTS("steps is -1", PolyaTrees(5).sample(rng, Burnside{-1}));
   CHECK_REJECTS("the start has 2", PolyaTrees(5).sample(rng, Burnside{1, Tree{-1, 0}}));
   CHECK_REJECTS("only the exact method", FreeTrees(5).sample(rng, Burnside{}));
+  CHECK_REJECTS("are 9 and 11", PolyaTrees(10, {0, 2}).sample(rng));
+  CHECK_REJECTS("constraint", PolyaTrees(9, {0, 2}).sample(rng, Burnside{}));
+  CHECK_REJECTS("-2", Degrees({0, -2}));
+  CHECK_REJECTS("max_size is 0", PolyaForests(5, Degrees::all(), 0));
   CHECK(PolyaTrees(5).sample_many(0, rng).parent().empty());
   const auto too_many = [&] { PolyaTrees(max_vertices).sample_many(INT64_MAX, rng); };
   CHECK(check::thrown<OutOfMemory>(too_many).find("needs") != std::string::npos);

@@ -63,5 +63,7 @@ TEST_CASE("statistics allocate nothing for each tree") {
   CHECK(further_allocations(PolyaForests(50), Exact{}, count) < few);
   CHECK(further_allocations(BinaryTrees(25), Exact{}, count) < few);
   CHECK(further_allocations(BinaryTrees(25), Burnside{3}, count) < few);
+  CHECK(further_allocations(PolyaTrees(50, {0, 1, 2}), Exact{}, count) < few);
+  CHECK(further_allocations(BinaryTrees(300), Exact{}, count) < few);
   CHECK(allocations > 0);
 }

@@ -15,7 +15,7 @@ namespace {
 
 using Kind = ForestCounts::Kind;
 
-constexpr double most_work = 2e10;
+constexpr double most_work = 1e10;
 
 /// The counts of e units grow like rho^-e, and those of bundles like its square root.
 constexpr double most_log_count = 600;
@@ -79,7 +79,7 @@ bool Engine::try_two_stages(const Grammar& grammar) {
   // Trials may cost about as much as the tables of the recursive method would.
   double other_work = ForestCounts::work(grammar, Kind::all, grammar.units());
   if (grammar.units() * growth > most_log_count) other_work = most_work;
-  if (other_work < std::min(2 * work, most_work)) return false;
+  if (other_work < std::min(6 * work, most_work)) return false;
   ForestCounts counts(grammar, Kind::bundles, units);
   TypeLaw law(counts, fixed);
   if (!is_practical(law, grammar.units(), std::min(other_work, most_work) / 100)) return false;

@@ -1,5 +1,6 @@
 #include "sampling/degrees/forest_counts.hpp"
 
+#include <array>
 #include <cstdint>
 #include <utility>
 
@@ -59,18 +60,26 @@ ForestTable ForestCounts::new_table(Vertex most_units) const {
   return {top + 1, most_units};
 }
 
-/// Fills a column with the sums of weigh(m) z_m from(c - l, units - l m).
-template <class Weigh>
+/// Fills a column with the sums of weights[m] from(c - l, units - l m), over the divisor. A few
+/// rows at a time stay in registers.
 void ForestCounts::sum_terms(const ForestTable& from, Vertex least_copies, Vertex units,
-                             Vertex most_units, Weigh weigh, double* sums) const {
+                             Vertex most_units, const std::vector<double>& weights, double divisor,
+                             double* sums) const {
+  constexpr Vertex width = ForestTable::margin + 1;
   const Vertex rows = useful_children(grammar_, units, most_units);
-  for (Vertex each = grammar_.least_step(); each * least_copies <= units; ++each) {
-    if (trees_[each] == 0) continue;
-    const double weight = weigh(each) * trees_[each];
-    for (Vertex copies = least_copies; copies <= rows && copies * each <= units; ++copies) {
-      const double* rest = from.column(units - (copies * each));
-      for (Vertex row = copies; row <= rows; ++row) sums[row] += weight * rest[row - copies];
+  const Vertex least = grammar_.least_step();
+  for (Vertex last = rows; last >= least_copies; last -= width) {
+    const Vertex first = last + 1 - width;
+    std::array<double, width> some{};
+    for (Vertex copies = least_copies; copies <= last; ++copies) {
+      for (Vertex each = least, left = units - (copies * least); left >= 0;
+           ++each, left -= copies) {
+        const double* rest = from.column(left) + (first - copies);
+        for (Vertex row = 0; row < width; ++row) some[row] += weights[each] * rest[row];
+      }
     }
+    for (Vertex row = std::max(first, 0); row <= last; ++row)
+      sums[row] = some[row - first] / divisor;
   }
   std::fill(sums + rows + 1, sums + from.top() + 1, sums[rows]);
   count_work(std::int64_t{units} * (rows + 1));
@@ -80,13 +89,14 @@ void ForestCounts::count_all(Vertex most_units) {
   all_ = new_table(most_units);
   trees_.assign(most_units + 1, 0);
   trees_[0] = 1;
+  sized_trees_ = {0};
   std::fill_n(all_.column(0), all_.top() + 1, 1);
   for (Vertex units = 1; units <= most_units; ++units) {
     for (Vertex step = 0; (step = grammar_.steps().after(step)) <= units;) {
       trees_[units] += all_(grammar_.children(step, false), units - step);
     }
-    const auto share = [per_unit = 1.0 / units](Vertex each) { return each * per_unit; };
-    sum_terms(all_, 1, units, most_units, share, all_.column(units));
+    sized_trees_.push_back(units * trees_[units]);
+    sum_terms(all_, 1, units, most_units, sized_trees_, units, all_.column(units));
     has_overflowed_ = std::max(trees_[units], all_(all_.top(), units)) > 1e290;
     if (has_overflowed_) return;
   }
@@ -96,18 +106,18 @@ void ForestCounts::count_bundles() {
   bundles_ = new_table(most_units_);
   std::fill_n(bundles_.column(0), bundles_.top() + 1, 1);
   for (Vertex units = 1; units <= most_units_; ++units) {
-    const auto share = [per_unit = 1.0 / units](Vertex each) { return each * per_unit; };
-    sum_terms(bundles_, 2, units, most_units_, share, bundles_.column(units));
+    sum_terms(bundles_, 2, units, most_units_, sized_trees_, units, bundles_.column(units));
   }
 }
 
 void ForestCounts::count_marked() {
   marked_ = new_table(most_units_);
-  const auto vertices = [&](Vertex each) { return grammar_.vertices(each); };
+  std::vector<double> marks = trees_;
+  for (std::size_t m = 0; m < marks.size(); ++m) marks[m] += grammar_.period() * sized_trees_[m];
   for (Vertex units = 0; units <= most_units_; ++units) {
     double* marked = marked_.column(units);
     const double* plain = forests().column(units);
-    sum_terms(forests(), 2, units, most_units_, vertices, marked);
+    sum_terms(forests(), 2, units, most_units_, marks, 1, marked);
     double on_leaves = 0;
     for (Vertex row = 0; row <= marked_.top(); ++row) {
       if (row >= 2) on_leaves += plain[row - 2];

@@ -12,6 +12,9 @@ namespace polyatree::detail {
 /// The children that are not leaves are its *branches*, and the leaves only fill the other places.
 class ForestTable {
  public:
+  /// So many zeros stand before each column, for fewer than no children.
+  static constexpr Vertex margin = 5;
+
   ForestTable() = default;
   ForestTable(Vertex most_children, Vertex most_units)
       : top_(most_children), cells_(index(0, most_units + 1)) {}
@@ -20,7 +23,8 @@ class ForestTable {
   Vertex top() const { return top_; }
   std::size_t size() const { return cells_.size(); }
   std::size_t index(Vertex children, Vertex units) const {
-    return (static_cast<std::size_t>(units) * (top_ + 1)) + std::min(children, top_);
+    return (static_cast<std::size_t>(units) * (margin + top_ + 1)) + margin +
+           std::min(children, top_);
   }
 
   double operator()(Vertex children, Vertex units) const { return cells_[index(children, units)]; }
@@ -74,10 +78,8 @@ class ForestCounts {
  private:
   ForestTable new_table(Vertex most_units) const;
 
-  template <class Weigh>
   void sum_terms(const ForestTable& from, Vertex least_copies, Vertex units, Vertex most_units,
-                 Weigh weigh, double* sums) const;
-
+                 const std::vector<double>& weights, double divisor, double* sums) const;
   void count_all(Vertex most_units);
   void count_bundles();
   void count_marked();
@@ -87,6 +89,7 @@ class ForestCounts {
   Vertex most_units_;
   bool has_overflowed_ = false;
   std::vector<double> trees_;
+  std::vector<double> sized_trees_;  ///< m z_m.
   ForestTable all_;
   ForestTable bundles_;
   ForestTable marked_;

@@ -15,7 +15,7 @@ namespace {
 constexpr Vertex most_units_with_menu = 256;
 
 Vertex units_to_list(const ForestCounts& counts, Vertex most_vertices) {
-  constexpr double most_trees = 600;
+  constexpr double most_trees = 1500;
   const Grammar& grammar = counts.grammar();
   const std::vector<double>& trees = counts.trees();
   const Vertex most = std::min({(std::min(most_vertices, Growth::stretch) - 1) / grammar.period(),

@@ -2,7 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
 #include <numeric>
+
+#include "base/loops.hpp"
 
 namespace polyatree::detail {
 
@@ -17,7 +20,7 @@ Remainders::Remainders(const Grammar& grammar) : size_(grammar.units()) {
   for (Vertex step = divisor; divisor > 1; step = grammar.steps().after(step)) {
     if (step % divisor == 0) continue;
     const auto units = static_cast<double>(grammar.least_sum_modulo(divisor));
-    if (units > 0) demands_.insert(demands_.begin(), {divisor, units});
+    if (units > 0) demands_.push_back({divisor, units});
     divisor = std::gcd(divisor, step);
   }
 }
@@ -33,23 +36,36 @@ void Remainders::balance(const std::vector<double>& log_chances) {
   double mean = 0;
   for (std::size_t s = 0; s < count; ++s) mean += static_cast<double>(s) * std::exp(log_chances[s]);
   const double types = 1 + ((size_ - most_units()) / mean);
-  for (std::size_t turn = 0; turn < demands_.size() * demands_.size(); ++turn) {
-    Demand& demand = demands_[turn % demands_.size()];
-    demand.u = 0;
-    const std::vector<double> others = favour(count);
-    const auto falls_short = [&](double u) {
-      double total = 0;
-      for (std::size_t s = 0; s < count; ++s) {
-        const double share = demand.share(s);
-        if (share > 0) total += share * std::exp(log_chances[s] + others[s] + (u * share));
-      }
-      return types * total < demand.units;
-    };
-    if (!falls_short(0)) continue;
-    for (double step = 1; step * demand.units > 0.05; step /= 2) {
-      if (falls_short(demand.u + step)) demand.u += step;
+  const auto falls_short = [&](const Demand& demand) {
+    const std::vector<double> logs = favour(count);
+    double total = 0;
+    for (std::size_t s = 0; s < count; ++s) {
+      const double share = demand.share(s);
+      if (share > 0) total += share * std::exp(log_chances[s] + logs[s]);
     }
+    count_work(static_cast<std::int64_t>(count));
+    return types * total < demand.units;
+  };
+  demands_.erase(std::remove_if(demands_.begin(), demands_.end(), std::not_fn(falls_short)),
+                 demands_.end());
+  constexpr std::size_t most = 4;  // Each takes ten times the work.
+  if (demands_.size() > most) demands_.erase(demands_.begin(), demands_.end() - most);
+  balance_from(0, falls_short);
+}
+
+// By bisection, with the rarer demands balanced anew for each value.
+void Remainders::balance_from(std::size_t index,
+                              const std::function<bool(const Demand&)>& falls_short) {
+  if (index == demands_.size()) return;
+  Demand& demand = demands_[index];
+  double low = 0;
+  for (double step = 1; step * demand.units > 0.1; step /= 2) {
+    demand.u = low + step;
+    balance_from(index + 1, falls_short);
+    if (falls_short(demand)) low += step;
   }
+  demand.u = low;
+  balance_from(index + 1, falls_short);
 }
 
 std::vector<double> Remainders::favour(std::size_t count) const {

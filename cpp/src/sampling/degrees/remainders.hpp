@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "tree/grammar.hpp"
@@ -39,8 +40,10 @@ class Remainders {
     double u = 0;
   };
 
+  void balance_from(std::size_t index, const std::function<bool(const Demand&)>& falls_short);
+
   double size_;
-  std::vector<Demand> demands_;  ///< The rarest first.
+  std::vector<Demand> demands_;  ///< The rarest last.
 };
 
 }  // namespace polyatree::detail

@@ -15,7 +15,15 @@ namespace polyatree::detail {
 /// turned so that they read as a forest.
 class Skeleton {
  public:
-  static constexpr double bytes_per_type = sizeof(Type) + 1;
+  static constexpr double bytes_per_type = 3;
+
+  /// The types of a segment's vertices.
+  struct Types {
+    Type operator[](Vertex place) const { return groups[group_of[place]].type; }
+
+    const TypeGroup* groups;
+    const std::uint16_t* group_of;
+  };
 
   Skeleton(Vertex usual_size, Thresholds thresholds)
       : usual_size_(usual_size), block_size_(thresholds.block_size) {}
@@ -25,21 +33,23 @@ class Skeleton {
 
   /// Their vertices are numbered from 1.
   const std::vector<Segment>& segments() const { return rotation_.segments(); }
-  const Type* types(const Segment& segment) const {
-    return types_.data() + (segment.child_counts - counts_.data());
-  }
+  Types types(const Segment& segment) const;
+  Vertex units(const Segment& segment) const;
 
   /// Those whose bounds the counts keep.
   const Kernels& kernel() const { return *kernel_; }
 
  private:
   void deal(std::vector<TypeGroup>& groups, Vertex size, Rng& rng);
-  void shuffle(Rotation::Block& block, Rng& rng);
+  void shuffle(std::size_t block, Rng& rng);
+  std::size_t block_of(const Segment& segment) const;
 
   Vertex usual_size_;
   Vertex block_size_;
   const Kernels* kernel_ = nullptr;
-  Buffer<Type> types_;
+  std::vector<TypeGroup> shares_;          ///< The groups of each block in turn, its largest first.
+  std::vector<std::size_t> share_starts_;  ///< By block, and then their end.
+  Buffer<std::uint16_t> group_of_;         ///< Among those of the vertex's block.
   Buffer<std::uint8_t> counts_;
   Rotation rotation_;
 };

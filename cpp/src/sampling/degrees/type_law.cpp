@@ -131,7 +131,7 @@ void TypeLaw::tabulate_roots(const ForestCounts& counts, const TypeWeights& weig
     }
   }
   if (counts.doubled() > 0) {
-    add(doubled, counts.doubled() * std::exp((units_ * weights.log_rho()) + least_favour_), 0);
+    add(Type(), counts.doubled() * std::exp((units_ * weights.log_rho()) + least_favour_), 0);
   }
   any_root_ = Choice(chances);
 }
@@ -181,7 +181,7 @@ bool TypeLaw::renew(Vertex units, Rng& shared_rng, std::vector<TypeGroup>& group
 std::optional<Type> TypeLaw::try_draw(Rng& rng, std::vector<TypeGroup>& groups) const {
   const auto [root, log_bound] = roots_[any_root_(rng)];
   groups.clear();
-  if (root.word == doubled.word) return root;
+  if (root.is_doubled()) return root;
   if (root.fixed() > 0 && !renew(units_ - root.units(), rng, groups)) return std::nullopt;
 
   double log_chance = least_favour_ - favour_[root.units()] - log_bound;
@@ -197,7 +197,7 @@ std::optional<Type> TypeLaw::try_draw(Rng& rng, std::vector<TypeGroup>& groups) 
     if (second < 0 || second > pair) return std::nullopt;
     log_chance += log_split(pair, static_cast<Vertex>(second)) - std::log(total);
     groups[0].count -= static_cast<Vertex>(second);
-    groups.push_back({Type::of(1, types_[0].units(), false), static_cast<Vertex>(second)});
+    groups.push_back({Type(1, types_[0].units(), false), static_cast<Vertex>(second)});
   }
   return rng.uniform() < std::exp(log_chance) ? std::optional(root) : std::nullopt;
 }

@@ -21,9 +21,6 @@ struct TypeGroup {
 /// vertices have each type. docs/methods.md derives it.
 class TypeLaw {
  public:
-  /// The type of a root that stands for a free tree of two equal halves.
-  static constexpr Type doubled{0};
-
   /// O(sqrt n) time and memory, besides a multiple of the number of types.
   TypeLaw(const ForestCounts& counts, Vertex most_fixed, Thresholds thresholds = {});
 

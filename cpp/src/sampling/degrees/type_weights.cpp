@@ -68,10 +68,10 @@ std::vector<TypeWeights::Entry> TypeWeights::weigh(bool of_root) const {
         } else if (step < units) {
           sum += counts_->forests()(others, units - step);
         } else {
-          entries.push_back({Type::of(fixed, units, false), order});
+          entries.push_back({Type(fixed, units, false), order});
         }
       }
-      if (sum > 0) entries.push_back({Type::of(fixed, units, !of_root), sum * order});
+      if (sum > 0) entries.push_back({Type(fixed, units, !of_root), sum * order});
     }
     count_work(static_cast<std::int64_t>(steps.size()) * most_fixed_);
   }

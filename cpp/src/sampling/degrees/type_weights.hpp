@@ -9,19 +9,24 @@
 namespace polyatree::detail {
 
 /// What a fixed vertex is, in one word: its j fixed branches, the s units of its step and bundles,
-/// and whether it has any bundle. It has no constructor, so that a Buffer can hold it.
-struct Type {
+/// and whether it has any bundle.
+class Type {
+ public:
   static constexpr Vertex most_fixed = 255;
 
-  static Type of(Vertex fixed, Vertex units, bool has_bundles) {
-    return {static_cast<std::uint32_t>((units * 512) + (has_bundles ? 256 : 0) + fixed)};
-  }
+  Type() = default;
+  Type(Vertex fixed, Vertex units, bool has_bundles)
+      : word_((units * 512) + (has_bundles ? 256 : 0) + fixed) {}
 
-  Vertex fixed() const { return static_cast<Vertex>(word & 255U); }
-  bool has_bundles() const { return (word & 256U) != 0; }
-  Vertex units() const { return static_cast<Vertex>(word >> 9U); }
+  Vertex fixed() const { return static_cast<Vertex>(word_ & 255U); }
+  bool has_bundles() const { return (word_ & 256U) != 0; }
+  Vertex units() const { return static_cast<Vertex>(word_ >> 9U); }
 
-  std::uint32_t word;
+  /// A root with nothing below it stands for a free tree that is two copies of one half.
+  bool is_doubled() const { return word_ == 0; }
+
+ private:
+  std::uint32_t word_ = 0;
 };
 
 /// The weights w(j, s) of the types, and the point at which w(j, s) rho^s tau^(j-1) is a law with

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 #include <atomic>
-#include <numeric>
 #include <utility>
 
 #include "base/loops.hpp"
@@ -29,7 +28,7 @@ void link_part(Range hosts, Range fixed, Range others, const Vectors& tree) {
 
 void TypedSampler::draw_tree(Rng& rng, Worker& worker, const Vectors& tree) {
   const Type root = law_.draw(rng, groups_);
-  if (root.word == TypeLaw::doubled.word) {
+  if (root.is_doubled()) {
     Growth growth(tree.parent, {0, tree.size});
     grower_.add_doubled(rng, growth);
     if (tree.first_child != nullptr) link_children(tree);
@@ -48,7 +47,7 @@ void TypedSampler::draw_tree(Rng& rng, Worker& worker, const Vectors& tree) {
   skeleton_.draw(groups_, root.fixed(), rng, worker.threads);
   const auto count = static_cast<std::int64_t>(skeleton_.segments().size());
   const int threads = count > 2 ? worker.threads : 1;
-  place_segments(growth.next(), threads);
+  place_segments(growth.next());
   const Rng::Key key = rng.key();
   std::atomic<std::int64_t> done{0};
   parallel_for(count, threads, [&](int, std::int64_t index) {
@@ -58,32 +57,27 @@ void TypedSampler::draw_tree(Rng& rng, Worker& worker, const Vectors& tree) {
   });
 }
 
-void TypedSampler::place_segments(Vertex first, int threads) {
-  const std::vector<Segment>& segments = skeleton_.segments();
-  starts_.assign(segments.size() + 1, first);
-  parallel_for(static_cast<std::int64_t>(segments.size()), threads, [&](int, std::int64_t index) {
-    const Segment& segment = segments[index];
-    const Type* types = skeleton_.types(segment);
-    const Vertex units = std::accumulate(types, types + segment.size, 0,
-                                         [](Vertex sum, Type type) { return sum + type.units(); });
-    starts_[index + 1] =
-        grower_.grammar().children(units, false) - (segment.children_end - segment.children_begin);
-    count_work(segment.size);
-  });
-  std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+void TypedSampler::place_segments(Vertex first) {
+  starts_.assign(1, first);
+  for (const Segment& segment : skeleton_.segments()) {
+    const Vertex below = grower_.grammar().children(skeleton_.units(segment), false);
+    starts_.push_back(starts_.back() + (below - (segment.children_end - segment.children_begin)));
+  }
 }
 
 void TypedSampler::write_segment(std::size_t index, Rng& rng, const Vectors& tree) const {
   const Segment segment = skeleton_.segments()[index];
   const Range others{starts_[index], starts_[index + 1]};
-  const Type* types = skeleton_.types(segment);
+  const Skeleton::Types types = skeleton_.types(segment);
   const Vertex period = grower_.grammar().period();
   skeleton_.kernel().write_parents(segment, tree.parent);
   Growth growth(tree.parent, others);
   for (Vertex place = 0; place < segment.size; ++place) {
     const Type type = types[place];
     if (type.has_bundles()) {
-      grower_.add_children(type.units(), type.fixed(), segment.first + place, false, rng, growth);
+      Growth shared = growth;  // The other stays in registers.
+      grower_.add_children(type.units(), type.fixed(), segment.first + place, false, rng, shared);
+      growth = shared;
     } else {
       growth.add_leaves((type.units() * period) - type.fixed(), segment.first + place);
     }

@@ -24,7 +24,7 @@ class TypedSampler final : public Sampler {
   void draw_tree(Rng& rng, Worker& worker, const Vectors& tree) override;
 
  private:
-  void place_segments(Vertex first, int threads);
+  void place_segments(Vertex first);
   void write_segment(std::size_t index, Rng& rng, const Vectors& tree) const;
 
   const Grower& grower_;

@@ -9,40 +9,62 @@
 #include <cmath>
 #include <cstdint>
 
+#include "base/lasting.hpp"
 #include "random/distributions.hpp"
 
 namespace polyatree::detail {
 namespace {
 
+constexpr Vertex least_bundle = 2;
+
+/// Of the bundles on one host, and of the size that they add.
+struct Rates {
+  Series of_size{};
+  double mean = 0;
+  double variance = 0;
+};
+
+const Rates& rates() {
+  return lasting([] {
+    Rates all;
+    for (Vertex s = least_bundle; s <= max_bundle; ++s) {
+      all.of_size[s] = coefficients().bundles[s] * std::pow(rho, s);
+      all.mean += s * all.of_size[s];
+      all.variance += s * s * all.of_size[s];
+    }
+    return all;
+  });
+}
+
+/// Borel's law, k^(k-1) e^-k / k!.
+double log_borel(Vertex k) { return log_poisson(k, k) - std::log(k); }
+
 double log_poisson_peak(double mean) { return log_poisson(static_cast<std::int64_t>(mean), mean); }
 
 }  // namespace
 
-BundleLaw::Tilt::Tilt(const BundleModel& model, double log_shift, double hosts) : u(log_shift) {
+BundleLaw::Tilt::Tilt(double log_shift, double hosts) : u(log_shift) {
   // e^(s u) - 1 is carried as such, because k * excess magnifies any error in it.
   const double step = std::expm1(u);
   const double factor = std::exp(u);
+  const Series& plain = rates().of_size;
   double growth = 0;
   double power = 1;
   for (Vertex s = 0; s <= max_bundle; ++s) {
-    rate[s] = model.rate[s] * power;
-    excess += model.rate[s] * growth;
+    rate[s] = plain[s] * power;
+    excess += plain[s] * growth;
     growth = (growth * factor) + step;
     power *= factor;
   }
-  if (model.one_per_host) {
-    for (double& each : rate) each /= 1 + excess;
-    excess = std::log1p(excess);
-  }
   constexpr double few = 3;
   rare_rate = rate[first_rare];
-  while (first_rare > model.least_size + 1 && hosts * (rare_rate + rate[first_rare - 1]) < few) {
+  while (first_rare > least_bundle + 1 && hosts * (rare_rate + rate[first_rare - 1]) < few) {
     rare_rate += rate[--first_rare];
   }
 }
 
-BundleLaw::BundleLaw(Vertex size, const BundleModel& model)
-    : model_(&model), size_(size), stride_(1 + static_cast<Vertex>(0.4 * std::sqrt(size))) {
+BundleLaw::BundleLaw(Vertex size)
+    : size_(size), stride_(1 + static_cast<Vertex>(0.4 * std::sqrt(size))) {
   choose_tilts();
   tabulate_proposal();
 }
@@ -50,13 +72,13 @@ BundleLaw::BundleLaw(Vertex size, const BundleModel& model)
 // Goes outward from the typical k, a stride at a time, until the rest can be neglected. Any tilt is
 // correct. This one makes the mean total of the bundles about n - k, so that many trials succeed.
 void BundleLaw::choose_tilts() {
-  const BundleModel& model = *model_;
+  const Rates& host = rates();
   const auto tilt_of_range = [&](Vertex low, Vertex high) {
     const double k = (static_cast<double>(low) + high) / 2;
-    const double u = model.mean / model.variance * std::log((size_ - k + 0.5) / (model.mean * k));
-    return Tilt(model, std::min(u, std::log(0.5 / model.radius)), k);
+    const double u = host.mean / host.variance * std::log((size_ - k + 0.5) / (host.mean * k));
+    return Tilt(std::min(u, std::log(0.5 / rho)), k);
   };
-  const auto typical = static_cast<Vertex>(size_ / (1 + model.mean));
+  const auto typical = static_cast<Vertex>(size_ / (1 + host.mean));
   most_hosts_ = size_ - ((size_ - typical + stride_ - 1) / stride_ * stride_);
   least_hosts_ = most_hosts_ + 1;
   do {
@@ -74,8 +96,8 @@ void BundleLaw::choose_tilts() {
 }
 
 // Under any one tilt, the target weight of k is at most exp(k excess - (n - k) u). That is
-// geometric in k, falling upward if u < 0 and downward if u > 0. All weights sum to t_n rho^n, or
-// its like for binary shapes, which is above 0.3 n^-1.5.
+// geometric in k, falling upward if u < 0 and downward if u > 0. All weights sum to t_n rho^n,
+// which is above 0.3 n^-1.5.
 bool BundleLaw::tail_is_negligible(const Tilt& tilt, Vertex hosts) const {
   const double log_bound = (hosts * tilt.excess) - ((size_ - hosts) * tilt.u);
   const double beyond = std::exp(log_bound) / std::expm1(std::abs(tilt.u + tilt.excess));
@@ -88,10 +110,9 @@ void BundleLaw::tabulate_proposal() {
   for (std::size_t index = 0; index < weights.size(); ++index) {
     const Vertex k = least_hosts_ + static_cast<Vertex>(index);
     const Tilt& tilt = tilt_for(k);
-    log_peak_[index] = log_poisson_peak(k * tilt.rate[model_->least_size]) +
-                       (model_->one_per_host ? log_poisson_peak(k * tilt.rate[0]) : 0);
+    log_peak_[index] = log_poisson_peak(k * tilt.rate[least_bundle]);
     const double log_untilt = (k * tilt.excess) - ((size_ - k) * tilt.u);
-    weights[index] = std::exp(model_->log_weight(k) + log_untilt + log_peak_[index]);
+    weights[index] = std::exp(log_borel(k) + log_untilt + log_peak_[index]);
   }
   proposal_ = Choice(weights);
 }
@@ -105,16 +126,13 @@ Vertex BundleLaw::draw(Rng& rng, std::vector<BundleGroup>& groups) const {
 
 bool BundleLaw::try_bundles(Rng& rng, Vertex hosts, std::vector<BundleGroup>& groups) const {
   const Tilt& tilt = tilt_for(hosts);
-  const Vertex least = model_->least_size;
   std::int64_t size_left = size_ - hosts;
-  std::int64_t hosts_left = hosts;
   groups.clear();
   const auto add = [&](Vertex size, std::int64_t count) {
     size_left -= size * count;
-    hosts_left -= count;
     if (count > 0) groups.push_back({size, static_cast<Vertex>(count)});
   };
-  for (Vertex size = least + 1; size < tilt.first_rare; ++size) {
+  for (Vertex size = least_bundle + 1; size < tilt.first_rare; ++size) {
     add(size, poisson(rng, hosts * tilt.rate[size]));
   }
   for (auto rare = poisson(rng, hosts * tilt.rare_rate); rare > 0;) {
@@ -125,15 +143,11 @@ bool BundleLaw::try_bundles(Rng& rng, Vertex hosts, std::vector<BundleGroup>& gr
     add(size, 1);
     --rare;
   }
-  if (size_left < 0 || static_cast<Vertex>(size_left) % least != 0) return false;
+  if (size_left < 0 || static_cast<Vertex>(size_left) % least_bundle != 0) return false;
 
-  const Vertex count = static_cast<Vertex>(size_left) / least;
-  add(least, count);
-  double log_chance = log_poisson(count, hosts * tilt.rate[least]);
-  if (model_->one_per_host) {
-    if (hosts_left < 0) return false;
-    log_chance += log_poisson(hosts_left, hosts * tilt.rate[0]);
-  }
+  const Vertex count = static_cast<Vertex>(size_left) / least_bundle;
+  add(least_bundle, count);
+  const double log_chance = log_poisson(count, hosts * tilt.rate[least_bundle]);
   return rng.uniform() < std::exp(log_chance - log_peak_[hosts - least_hosts_]);
 }
 

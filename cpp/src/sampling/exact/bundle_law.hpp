@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "random/choice.hpp"
-#include "sampling/exact/bundle_model.hpp"
+#include "sampling/exact/series.hpp"
 
 namespace polyatree::detail {
 
@@ -14,12 +14,14 @@ struct BundleGroup {
   Vertex count;
 };
 
-/// Stage 1 of the exact samplers: the number k of hosts and the numbers N_s of bundles of a uniform
-/// member of one size. docs/methods.md derives it.
+/// Stage 1 for Polya trees: the number k of hosts, which are the fixed vertices, and the numbers
+/// N_s of bundles of a uniform tree of one size. docs/methods.md derives that their chance is
+///
+///   Borel(k) * product over s of P(Poisson(k a_s rho^s) = N_s),   for k + sum s N_s = n.
 class BundleLaw {
  public:
   /// O(sqrt n) time and memory.
-  explicit BundleLaw(Vertex size, const BundleModel& model = BundleModel::polya());
+  explicit BundleLaw(Vertex size);
 
   /// Returns k. A size may occur in several groups, and the least size comes last. About four
   /// trials, each O(sqrt n) at worst.
@@ -30,7 +32,7 @@ class BundleLaw {
  private:
   /// The bundles on one host with the rate of size s tilted by e^(s u). Neighbouring k share one.
   struct Tilt {
-    Tilt(const BundleModel& model, double log_shift, double hosts);
+    Tilt(double log_shift, double hosts);
 
     double u;
     double excess = 0;  ///< The logarithm of the mean of e^(s u) over one host, before the tilt.
@@ -45,7 +47,6 @@ class BundleLaw {
   const Tilt& tilt_for(Vertex hosts) const { return tilts_[(most_hosts_ - hosts) / stride_]; }
   bool try_bundles(Rng& rng, Vertex hosts, std::vector<BundleGroup>& groups) const;
 
-  const BundleModel* model_;
   Vertex size_;
   Vertex stride_;  ///< How many values of k share a tilt.
   Vertex most_hosts_ = 0;
@@ -54,7 +55,7 @@ class BundleLaw {
 
   // By k, from least_hosts_.
   Choice proposal_;
-  std::vector<double> log_peak_;  ///< The most that the solved-for counts' chance can be.
+  std::vector<double> log_peak_;  ///< The most that the solved-for count's chance can be.
 };
 
 }  // namespace polyatree::detail

@@ -10,11 +10,8 @@ namespace polyatree::detail {
 /// The radius of convergence of T(x) = sum t_n x^n, which counts Polya trees.
 inline constexpr double rho = 0.33832185689920769520;
 
-/// That of U(x) = sum u_n x^n, which counts binary shapes by their leaves.
-inline constexpr double binary_rho = 0.40269750367144129097;
-
 /// A bundle is i >= 2 copies of one tree, hung side by side. Larger bundles than this are left out:
-/// a uniform tree of any size has one with a chance below 1e-19.
+/// a uniform tree of any size has one with a chance below 1e-23.
 inline constexpr Vertex max_bundle = 128;
 
 /// Indexed by a size.
@@ -29,7 +26,7 @@ struct Coefficients {
   /// a_s, the sum of t_(s/i) / i over the divisors i >= 2 of s.
   Series bundles;
 
-  /// u_m.
+  /// u_m, the number of binary shapes with m leaves.
   Series binary;
 };
 

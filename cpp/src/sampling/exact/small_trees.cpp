@@ -93,12 +93,6 @@ const SmallTree& SmallTrees::polya_bundle(Vertex size, Rng& rng) {
   return tree_;
 }
 
-const SmallTree& SmallTrees::binary_bundle(Vertex size, Rng& rng) {
-  tree_.clear();
-  add_binary_bundle(size, tree_.add_vertex(0), rng);
-  return tree_;
-}
-
 void SmallTrees::add_polya_tree(Vertex size, Vertex host, Rng& rng) {
   const auto& lists = lasting([] { return TreeLists(all_polya_trees, most_listed_polya, 1); });
   if (size <= std::clamp(listed_size_, 1, most_listed_polya)) {
@@ -129,18 +123,14 @@ void SmallTrees::add_binary_tree(Vertex size, Vertex host, Rng& rng) {
     host = tree_.add_vertex(host);
     const Vertex leaves = binary_choice((size / 2) + 1)(rng);
     if (leaves == 0) {
-      add_binary_bundle(size / 2, host, rng);
+      add_binary_tree(size / 2, host, rng);
+      tree_.add_copy(size / 2, host);
       return;
     }
     add_binary_tree((2 * leaves) - 1, host, rng);
     size -= 2 * leaves;
   }
   tree_.add_tree(lists.draw(size, rng), size, host);
-}
-
-void SmallTrees::add_binary_bundle(Vertex size, Vertex host, Rng& rng) {
-  add_binary_tree(size, host, rng);
-  tree_.add_copy(size, host);
 }
 
 }  // namespace polyatree::detail

@@ -30,14 +30,10 @@ class alignas(64) SmallTrees {
   /// A root with a bundle of `size` vertices below it.
   const SmallTree& polya_bundle(Vertex size, Rng& rng);
 
-  /// A root with two copies of one binary tree of `size` vertices below it.
-  const SmallTree& binary_bundle(Vertex size, Rng& rng);
-
  private:
   void add_polya_tree(Vertex size, Vertex host, Rng& rng);
   void add_polya_bundle(Vertex size, Vertex host, Rng& rng);
   void add_binary_tree(Vertex size, Vertex host, Rng& rng);
-  void add_binary_bundle(Vertex size, Vertex host, Rng& rng);
 
   Vertex listed_size_;
   SmallTree tree_;

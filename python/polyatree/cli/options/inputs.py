@@ -71,7 +71,8 @@ class Input:
     """The trees of a file, one at a time, as members of a family.
 
     An unrooted tree is rooted at its centre, a forest is a `Forest`, and a binary tree or one
-    with a constraint is checked. A file without trees is an error. What is skipped or assumed goes to standard error.
+    with a constraint is checked. A file without trees is an error. What is skipped or assumed goes
+    to standard error.
     """
 
     def __init__(
