@@ -178,11 +178,15 @@ def test_a_campaign_keeps_its_constraint(tmp_path):
     assert pt.campaign.status(tmp_path).family == family
     stored = pt.campaign.load(tmp_path)["leaves"]
     assert np.array_equal(stored, family.sample_statistics(50, "leaves", rng=1)["leaves"])
-    with pytest.raises(ValueError, match="constraints is degrees='1,3-' there, not None"):
+    with pytest.raises(ValueError, match="constraints is degrees=1,3- there, not None"):
         pt.campaign.run(pt.FreeTrees(40), 90, "leaves", tmp_path, seed=1)
 
-    record = tmp_path / "_campaign.json"
-    assert json.loads(record.read_text())["version"] == 2
-    record.write_text(record.read_text().replace('"degrees"', '"colours"'))
+    assert json.loads((tmp_path / "_campaign.json").read_text())["version"] == 2
+
+
+def test_a_campaign_with_a_constraint_from_a_later_release_is_refused(tmp_path):
+    family = pt.FreeTrees(40)
+    family._constraints = {"colours": 2}
+    pt.campaign.run(family, 5, "leaves", tmp_path, seed=1)
     with pytest.raises(ValueError, match=r"holds FreeTrees with colours=.* lacks"):
         pt.campaign.status(tmp_path)

@@ -48,4 +48,5 @@ def members(kind, n, children, cap=None):
     """Their parent arrays, as the rows of a matrix."""
     parents, counts, largest = _everything(kind, n)
     allowed = np.isin(counts, list(numbers_in(children, n))).all(axis=1)
+    allowed |= (kind, n) == ("free", 1)
     return parents[allowed & (largest <= (cap or n))]

@@ -58,7 +58,7 @@ Constraint::Constraint(Root root, Vertex size, Degrees numbers, Vertex cap)
   binds_ = cap < size || !children.has_all_to(size - (root == Root::free ? 2 : 1));
   if (!binds_ || !children.contains(0)) return;
   if (cap < size && children.after(0) >= cap) {  // Only lone vertices fit.
-    children = {0};
+    numbers_ = children = {0};
     cap_ = max_vertices;
   }
   grammar_.emplace(children, root, root == Root::forest ? size + 1 : size);
@@ -108,8 +108,9 @@ void Constraint::check(const Method& method) const {
 Recipe Constraint::recipe() const { return adapted(rooted_recipe(), root_, size_); }
 
 Recipe Constraint::rooted_recipe() const {
-  if (cap_ < size_)
+  if (cap_ < size_) {
     return capped_.get([&] { return CappedForests(size_, numbers_, cap_); }).recipe();
+  }
   if (grammar().has_only_paths() && grammar().units() > 2 * max_bundle) {
     return root_ == Root::forest ? partition_recipe(size_) : path_recipe(size_);
   }

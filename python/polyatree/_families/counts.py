@@ -20,8 +20,8 @@ def exact_count(function: Callable[[int, Report], int], n: int, *, extra: int = 
     if n > MAX_SIZE:
         gigabytes = 2.5e-9 * n**2
         raise ValueError(
-            f"an exact count for {n} vertices would need about {gigabytes:,.0f} GB of memory, and is"
-            f" limited to {MAX_SIZE}; theory.asymptotic_log_count estimates that of Pólya trees"
+            f"an exact count for {n} vertices would need about {gigabytes:,.0f} GB of memory, and"
+            f" is limited to {MAX_SIZE}; theory.asymptotic_log_count estimates that of Pólya trees"
         )
     terms = n + extra
     block = 1 << (terms.bit_length() - 1)  # The largest product is of this many terms by all.

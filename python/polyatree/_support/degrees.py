@@ -93,8 +93,8 @@ def _parsed(part: str, text: str, noun: str) -> tuple[int, int]:
     found = re.fullmatch(r"\s*([0-9]{1,30})\s*(-\s*([0-9]{1,30})?\s*)?", part)
     if not found:
         raise ValueError(
-            f"{noun} is {shown(text)}, but must be numbers and ranges between commas, such as '0,2',"
-            " '1-4', or '1,3-' for 1 and everything from 3"
+            f"{noun} is {shown(text)}, but must be numbers and ranges between commas, such as"
+            " '0,2', '1-4', or '1,3-' for 1 and everything from 3"
         )
     first = int(found[1])
     last = int(found[3]) if found[3] else max(first, ENDLESS) if found[2] else first

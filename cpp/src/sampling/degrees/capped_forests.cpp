@@ -64,8 +64,7 @@ CappedForests::CappedForests(Vertex size, const Degrees& children, Vertex cap) :
     grower_.emplace(*std::move(trees));
   } else {
     reject("with these numbers of children, a cap of ", cap,
-           " on the trees is too great to draw"
-           " forests; the page on methods gives the limits");
+           " on the trees is too great to draw forests; the page on methods gives the limits");
   }
   weigh_trees(counts, grower_ ? 0 : std::log(rho));
   count_forests();

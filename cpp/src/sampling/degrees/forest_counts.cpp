@@ -78,8 +78,9 @@ void ForestCounts::sum_terms(const ForestTable& from, Vertex least_copies, Verte
         for (Vertex row = 0; row < width; ++row) some[row] += weights[each] * rest[row];
       }
     }
-    for (Vertex row = std::max(first, 0); row <= last; ++row)
+    for (Vertex row = std::max(first, 0); row <= last; ++row) {
       sums[row] = some[row - first] / divisor;
+    }
   }
   std::fill(sums + rows + 1, sums + from.top() + 1, sums[rows]);
   count_work(std::int64_t{units} * (rows + 1));

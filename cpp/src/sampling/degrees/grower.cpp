@@ -120,8 +120,8 @@ Grower::Term Grower::pick_mark(Vertex children, Vertex units, Rng& rng) const {
     for (Vertex each = grammar().least_step(); 2 * each <= units; ++each) {
       const double weight = grammar().vertices(each) * counts_.trees()[each];
       for (Vertex copies = 2; copies <= children && copies * each <= units; ++copies) {
-        if (visit(weight * table(children - copies, units - (copies * each)), {copies, each}))
-          return;
+        const Vertex left = units - (copies * each);
+        if (visit(weight * table(children - copies, left), {copies, each})) return;
       }
     }
   });

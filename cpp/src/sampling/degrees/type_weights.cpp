@@ -111,8 +111,9 @@ std::vector<TypeWeights::Entry> TypeWeights::scaled(std::vector<Entry> entries,
   const std::vector<double> factors = unit_factors();
   std::vector<double> powers{factor};
   for (Vertex fixed = 0; fixed < most_fixed_; ++fixed) powers.push_back(powers.back() * tau_);
-  for (auto& [type, weight] : entries)
+  for (auto& [type, weight] : entries) {
     weight = weight * factors[type.units()] * powers[type.fixed()];
+  }
   return entries;
 }
 
