@@ -19,6 +19,7 @@ add_extension(_core ${bindings})
 set_source_files_properties(codes.cpp drawing.cpp gil.cpp module.cpp statistics.cpp
   PROPERTIES UNITY_GROUP small)
 set_source_files_properties(symmetry.cpp trees.cpp PROPERTIES UNITY_GROUP trees)
+set_source_files_properties(csv.cpp formats.cpp piles.cpp PROPERTIES UNITY_GROUP files)
 target_precompile_headers(_core PRIVATE <pybind11/numpy.h> <pybind11/stl.h>)
 
 if(POLYATREE_BUILD_PROBES)

@@ -10,6 +10,7 @@
 #include <polyatree/errors.hpp>
 #include <polyatree/interrupt.hpp>
 #include <polyatree/random.hpp>
+#include <polyatree/statistics.hpp>
 #include <polyatree/view.hpp>
 #include <type_traits>
 #include <utility>
@@ -42,6 +43,9 @@ py::array_t<T> owned(std::vector<T> values) {
   const std::vector<T>* kept = held.release();
   return py::array_t<T>(static_cast<py::ssize_t>(kept->size()), kept->data(), owner);
 }
+
+py::object as_number(const detail::Scalar& value);
+py::dict columns_of(stats::Table table);
 
 /// A tuple of strings, in which each option is an Option.
 py::tuple message_parts(const detail::Message& message);
@@ -86,6 +90,8 @@ void bind_symmetry(py::module_& module);
 void bind_drawing(py::module_& module);
 void bind_statistics(py::module_& module);
 void bind_formats(py::module_& module);
+void bind_piles(py::module_& module);
+void bind_csv(py::module_& module);
 void bind_families(py::module_& module);
 
 }  // namespace polyatree::bindings

@@ -3,6 +3,7 @@
 #include <variant>
 
 #include "common.hpp"
+#include "enumeration/listing.hpp"
 
 namespace polyatree::bindings {
 namespace {
@@ -47,13 +48,6 @@ bool meets_constraint(const Family& family, const IndexVectors& member) {
   return released([&] { return detail::meets_constraint(family, member); });
 }
 
-py::dict columns_of(stats::Table table) {
-  py::dict columns;
-  const auto to_array = [](auto& values) -> py::object { return owned(std::move(values)); };
-  for (auto& [name, column] : table) columns[py::str(name)] = std::visit(to_array, column);
-  return columns;
-}
-
 /// Calls `call` on the family as one of trees or one of forests.
 template <class Call>
 py::object with_member_type(const Family& family, Call call) {
@@ -92,18 +86,25 @@ py::array mean_profile(const Family& family, std::int64_t count, const Request& 
   return owned(request.run([&](auto&... rest) { return family.mean_profile(count, rest...); }));
 }
 
-/// A function that gives the next member, or None after the last. A Python generator drives it,
-/// and lets only one thread in at a time.
-py::object cursor(const Family& family) {
-  return with_member_type(family, [](const auto& members) {
-    auto first = released([&] { return members.begin(); });
-    return py::cpp_function(
-        [at = std::move(first), end = members.end(), started = false]() mutable {
-          if (std::exchange(started, true)) released([&] { ++at; });
-          return at == end ? py::none() : py::cast(*at, py::return_value_policy::copy);
-        });
-  });
-}
+/// A Python generator drives it, and lets only one thread in at a time.
+struct Listing {
+  Listing(const Family& family, std::int64_t index, std::int64_t count)
+      : of_forests(detail::traits_of(family).has(detail::Traits::forest)),
+        members(released([&] { return detail::listing_of(family, {index, count}); })) {}
+
+  /// The number of members in the next batch, and a function that makes it on any thread.
+  py::tuple take(std::int64_t most) {
+    const detail::Listing::Piece piece = released([&] { return members.take(most); });
+    const py::cpp_function make([piece, forests = of_forests] {
+      const detail::Storage batch = released(piece.make);
+      return forests ? py::cast(batch.batch<Forest>()) : py::cast(batch.batch<Tree>());
+    });
+    return py::make_tuple(piece.count, make);
+  }
+
+  bool of_forests;
+  detail::Listing members;
+};
 
 template <detail::Traits::Flag Flag>
 bool has(const Family& family) {
@@ -135,12 +136,16 @@ void bind_families(py::module_& module) {
       .def_property_readonly("forest", has<detail::Traits::forest>)
       .def_property_readonly("is_empty", &Family::empty)
       .def("meets_constraint", bindings::meets_constraint)
-      .def("cursor", cursor)
       .def("sample", sample)
       .def("sample_many", sample_many)
       .def("sample_statistics", sample_statistics)
       .def("follow_chains", follow)
       .def("mean_profile", mean_profile);
+  py::class_<Listing>(module, "Listing")
+      .def(py::init<const Family&, std::int64_t, std::int64_t>())
+      .def("left", [](const Listing& self) { return self.members.left(); })
+      .def("take", &Listing::take);
+  module.def("usual_batch_size", detail::usual_batch_size);
 
   const py::dict families;
   module.attr("families") = families;

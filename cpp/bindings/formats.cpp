@@ -11,12 +11,6 @@
 namespace polyatree::bindings {
 namespace {
 
-constexpr std::size_t names_between_polls = 1 << 16;
-
-void poll_signals(std::size_t index) {
-  if (index % names_between_polls == 0 && PyErr_CheckSignals() != 0) throw py::error_already_set();
-}
-
 Format format_named(const std::string& name) {
   for (const detail::FormatEntry& entry : detail::all_formats()) {
     if (name == entry.name) return entry.format;
@@ -40,50 +34,8 @@ py::list format_entries() {
   return entries;
 }
 
-/// A name that is not UTF-8 comes as bytes, and is counted.
-py::object exported_names(const Names& names, std::size_t& undecoded) {
-  if (names.empty()) return py::none();
-  py::tuple tuple(names.size());
-  for (std::size_t v = 0; v < names.size(); ++v) {
-    poll_signals(v);
-    py::object item = py::none();
-    if (const auto& name = names[v]) {
-      item = py::reinterpret_steal<py::object>(
-          PyUnicode_DecodeUTF8(name->data(), static_cast<py::ssize_t>(name->size()), nullptr));
-      if (!item) {
-        PyErr_Clear();
-        item = py::bytes(*name);
-        ++undecoded;
-      }
-    }
-    PyTuple_SET_ITEM(tuple.ptr(), v, item.release().ptr());
-  }
-  return std::move(tuple);
-}
-
-Names imported_names(const std::optional<py::tuple>& tuple) {
-  if (!tuple) return {};
-  Names names(tuple->size());
-  for (std::size_t v = 0; v < names.size(); ++v) {
-    poll_signals(v);
-    const py::object name = (*tuple)[v];
-    if (!name.is_none()) names[v] = std::string(py::str(name));
-  }
-  return names;
-}
-
 std::size_t count_notes(const detail::Reading& reading) {
   return reading.assumptions.size() + reading.notes.dropped.size();
-}
-
-template <class Member>
-py::object read_next(detail::Reading& reading) {
-  const auto named = released([&] { return reading.next<Member>(); });
-  if (!named) return py::none();
-  std::size_t undecoded = 0;
-  const py::object names = exported_names(named->names, undecoded);
-  return py::make_tuple(named->tree, names, py::bytes(reading.spelling), undecoded,
-                        count_notes(reading));
 }
 
 std::unique_ptr<detail::Reading> make_reader(const py::function& read, bool forests,
@@ -102,17 +54,8 @@ std::unique_ptr<detail::Reading> make_reader(const py::function& read, bool fore
 }
 
 template <class Member>
-void bind_writing(py::class_<detail::Writing>& writer) {
-  writer.def("write", [](detail::Writing& self, const Member& tree,
-                         const std::optional<py::tuple>& tuple, const std::string& spelling) {
-    const Names names = imported_names(tuple);
-    released([&] { self.write(tree, names, spelling); });
-  });
-  writer.def("write_batch", [](detail::Writing& self, const Batch<Member>& batch) {
-    released([&] {
-      for (const Member& tree : batch) self.write(tree, {});
-    });
-  });
+void write_batch(detail::Writing& writing, const Batch<Member>& batch) {
+  released([&] { writing.write(batch); });
 }
 
 /// The ends must be in range. `name` says how a message speaks of a vertex.
@@ -144,10 +87,7 @@ void bind_formats(py::module_& module) {
   module.def("format_entries", format_entries);
   py::class_<detail::Reading>(module, "Reader")
       .def(py::init(&make_reader))
-      .def("next",
-           [](detail::Reading& self) {
-             return self.forests ? read_next<Forest>(self) : read_next<Tree>(self);
-           })
+      .def("note_count", count_notes)
       .def("dropped", [](const detail::Reading& self) { return self.notes.dropped; })
       .def("assumed", [](const detail::Reading& self) {
         py::list notes;
@@ -165,10 +105,10 @@ void bind_formats(py::module_& module) {
     return std::make_unique<detail::Writing>(sink, format_named(format),
                                              WriteOptions{numbered, single, delimiter, verbatim});
   }));
+  writer.def_readwrite("written", &detail::Writing::written);
   writer.def_readonly("has_marked", &detail::Writing::has_marked);
   writer.def("flush", [](detail::Writing& self) { self.out.flush(); });
-  bind_writing<Tree>(writer);
-  bind_writing<Forest>(writer);
+  writer.def("write_batch", write_batch<Tree>).def("write_batch", write_batch<Forest>);
 
   module.def("parents_from_edges", parents_from_edges);
   module.def("parents_from_levels", releasing(parents_from_levels));

@@ -2,7 +2,9 @@
 #include <polyatree/tree.hpp>
 
 #include "common.hpp"
+#include "permutations/relabeling.hpp"
 #include "tree/binary.hpp"
+#include "tree/storage.hpp"
 
 namespace polyatree::bindings {
 namespace {
@@ -41,6 +43,23 @@ py::object plain_vertices(py::handle values) {
   return std::move(array);
 }
 
+/// Those from `first` to before `last`, as views or each with memory of its own.
+template <class Member>
+py::list members_of(const Batch<Member>& batch, std::size_t first, std::size_t last, bool copies) {
+  py::list members;
+  for (; first < std::min(last, batch.size()); ++first) {
+    members.append(copies ? detail::detached(batch, first) : batch[first]);
+  }
+  return members;
+}
+
+template <class Member>
+Batch<Member> select(const Batch<Member>& batch,
+                     const py::array_t<std::int64_t, py::array::c_style>& indices) {
+  const View<std::int64_t> rows(indices.data(), indices.size());
+  return released([&] { return batch.select(rows); });
+}
+
 template <class Member>
 py::class_<Member, IndexVectors> bind_member(py::module_& module, const std::string& name) {
   using Members = Batch<Member>;
@@ -50,12 +69,15 @@ py::class_<Member, IndexVectors> bind_member(py::module_& module, const std::str
       }))
       .def("__len__", &Members::size)
       .def("__getitem__", &Members::operator[])
+      .def("members", members_of<Member>)
+      .def("select", select<Member>)
       .def_property_readonly("parent", matrix_of(&Members::parent))
       .def_property_readonly("first_child", matrix_of(&Members::first_child))
       .def_property_readonly("next_sibling", matrix_of(&Members::next_sibling));
   return py::class_<Member, IndexVectors>(module, name.c_str())
       .def(py::init(
           [](const VertexArray& parent) { return released([&] { return Member(view(parent)); }); }))
+      .def("relabeled", releasing(py::overload_cast<View<Vertex>>(&Member::relabeled, py::const_)))
       .def("equals", [](const Member& self, const Member& other) { return self == other; });
 }
 
@@ -63,11 +85,14 @@ py::class_<Member, IndexVectors> bind_member(py::module_& module, const std::str
 
 void bind_trees(py::module_& module) {
   module.def("plain_vertices", plain_vertices);
+  module.def("random_permutation", releasing(detail::random_permutation));
   py::class_<IndexVectors>(module, "IndexVectors")
       .def("__len__", &IndexVectors::size)
       .def_property_readonly("parent", vector_of(&IndexVectors::parent))
       .def_property_readonly("first_child", vector_of(&IndexVectors::first_child))
       .def_property_readonly("next_sibling", vector_of(&IndexVectors::next_sibling))
+      .def("preorder", releasing(&IndexVectors::preorder))
+      .def("postorder", releasing(&IndexVectors::postorder))
       .def("children",
            [](const IndexVectors& self, Vertex vertex) { return owned(self.children(vertex)); });
 

@@ -71,7 +71,7 @@ for _old in ("_batch", "_chains", "_family", "_isomorphism", "_methods", "_symme
     sys.modules[f"{__name__}.{_old}"] = sys.modules[__name__]
 
 # These load on first use, and their dependencies with them.
-_SUBMODULES = ("campaign", "codes", "counting", "io", "plot", "stats", "theory")
+_SUBMODULES = ("campaign", "codes", "counting", "io", "plot", "stats", "strategies", "theory")
 
 if TYPE_CHECKING:
     from . import campaign as campaign
@@ -80,6 +80,7 @@ if TYPE_CHECKING:
     from . import io as io
     from . import plot as plot
     from . import stats as stats
+    from . import strategies as strategies
     from . import theory as theory
 else:
 

@@ -9,13 +9,17 @@ not apply to its argument raises ValueError, and lists those that do.
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 import numpy as np
 
 from . import _core
 from ._families.family import Family
-from ._support.arguments import RngLike, seed_key, shown, whole_number
+from ._families.many import many
+from ._families.stream import name_list
+from ._support.arguments import RngLike, seed_key, shown, takes_rng, thread_count, whole_number
+from ._trees.batch import Batch
 from ._trees.tree import Forest, Tree, checked_member, tree_handle
 
 if TYPE_CHECKING:
@@ -42,6 +46,7 @@ __all__ = [
     "root_degree",
     "sackin",
     "subtree_sizes",
+    "table",
     "width",
 ]
 
@@ -67,6 +72,56 @@ def names(of: Family[Any] | Tree | Forest | None = None) -> list[str]:
     if not isinstance(of, Family | Tree | Forest):
         raise TypeError(f"of is {shown(of)}, but must be a family, a Tree or a Forest")
     return _core.statistic_names(of._handle)
+
+
+def table(
+    trees: Iterable[Tree | Forest | Batch[Any]],
+    names: str | Iterable[str],
+    *,
+    threads: int | None = None,
+) -> dict[str, NDArray[Any]]:
+    """The scalar statistics of many trees or forests, as `Family.sample_statistics` gives them.
+
+    Parameters
+    ----------
+    trees : batch, family, or iterable of trees, forests or batches
+        They may differ in size, and have any numbering.
+    names : str or iterable of str
+        As for `Family.sample_statistics`, except "random_distance".
+    threads : int, optional
+        By default, the CPUs that this process may use.
+
+    Returns
+    -------
+    dict
+        For each name, in the given order, an array with a value for each tree.
+
+    Examples
+    --------
+    >>> pt.stats.table([pt.Tree([-1, 0, 0]), pt.Tree([1, -1])], ["height", "leaves"])
+    {'height': array([1, 1]), 'leaves': array([2, 1])}
+    """
+    wanted, workers = name_list(names), thread_count(threads)
+    pieces = [_core.table(group, wanted, workers) for group in _groups(many(trees))]
+    pieces = pieces or [_core.table([], wanted, workers)]
+    return {name: np.concatenate([piece[name] for piece in pieces]) for name in wanted}
+
+
+def _groups(items: Iterable[Tree | Forest | Batch[Any]]) -> Iterator[Any]:
+    """What the core measures in one call: a batch, or a short list of trees or of forests."""
+    group: list[Any] = []
+    size = 0
+    for item in items:
+        if group and (size > 2**18 or type(item._handle) is not type(group[0])):
+            yield group
+            group, size = [], 0
+        if isinstance(item, Batch):
+            yield item._handle
+        else:
+            group.append(item._handle)
+            size += len(item)
+    if group:
+        yield group
 
 
 def height(tree: Tree | Forest) -> int:
@@ -297,6 +352,7 @@ def degree_counts(tree: Tree | Forest) -> _Counts:
     return _core.degree_counts(checked_member(tree)._handle)
 
 
+@takes_rng
 def random_distances(tree: Tree, count: int, *, rng: RngLike = None) -> _Counts:
     """The distances within `count` independent uniform pairs of distinct vertices.
 

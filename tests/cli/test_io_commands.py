@@ -130,10 +130,10 @@ def test_options_of_the_input(content, options, expected, cli, saved):
     [
         ("(a,b);(", "convert trees out.nwk", "trees: line 1, column 8: "),
         ("(a,b);", "convert trees out.xyz", "set --format"),
-        ("(a,b);", "convert trees out.g6", "those that are written are"),
+        ("(a,b);", "convert trees out.s6 --seed 1", "--seed belongs to --shuffle"),
         ("(a,b);", "convert trees out.nwk -o other.nwk", "given twice"),
         ("(a,b);", "convert absent out.nwk", "absent: No such file"),
-        ("(a,b);", "sample 5 --seed 1 -o out.g6", "those that are written are"),
+        ("(a,b);", "sample 1e6 --seed 1 -o out.g6", "sparse6 takes any size"),
         ("(a,b);", "sample 5 -o absent/out", "absent/out: No such file"),
         ("", "convert trees out.nwk", "trees holds no trees"),
         ("0 1 2 1 2", "describe trees -o out", "set --from to levels or parents"),

@@ -348,7 +348,7 @@ def test_trees_before_an_error_are_streamed(tmp_path):
         (lambda: pt.io.iter_read(5), TypeError, "path is 5"),
         (lambda: pt.io.write(TREE, "a.xyz"), ValueError, "set the option format"),
         (lambda: pt.io.write("a.nwk", TREE), TypeError, "path is Tree"),
-        (lambda: pt.io.dumps(TREE, "graph6"), ValueError, "those that are written are"),
+        (lambda: pt.io.dumps(TREE, "nexus6"), ValueError, "those that are written are"),
         (lambda: pt.io.dumps(TREE, "npy"), ValueError, "npy is not text"),
         (lambda: pt.io.dumps([-1, 0], "newick"), TypeError, "trees holds -1"),
     ],

@@ -277,12 +277,12 @@ def test_ctrl_c_stops_the_reading_of_an_endless_file():
         import functools, itertools, os, signal, threading
         from polyatree import _core
         signal.signal(signal.SIGINT, signal.default_int_handler)
-        for format in ("newick", "parents", "edges", "parens", "sparse6"):
+        for format in ("newick", "parents", "edges", "parens", "sparse6", "contest"):
             read = functools.partial(next, itertools.repeat(b"\\n" * 512))
             try:
                 threading.Timer(0.05, os.kill, (os.getpid(), signal.SIGINT)).start()
-                _core.Reader(read, False, format, None, None, False, None).next()
+                _core.Pile().read(_core.Reader(read, False, format, None, None, False, None), 1)
             except KeyboardInterrupt:
                 print(end="x")
     """)
-    assert output == "x" * 5
+    assert output == "x" * 6

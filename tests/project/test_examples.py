@@ -27,7 +27,7 @@ class Finder(doctest.DocTestFinder):
         if inspect.isclass(thing):
             return re.search(rf"^class {thing.__name__}\b", inspect.getsource(module), re.M)
         if inspect.isfunction(thing):
-            return thing.__globals__ is vars(module)
+            return inspect.unwrap(thing).__globals__ is vars(module)
         return super()._from_module(module, thing)
 
 

@@ -9,7 +9,10 @@ CPP = (
     "base random kernels tree permutations isomorphism statistics"
     " enumeration sampling families formats drawing"
 )
-PYTHON = "_core _support _trees codes counting _families io stats theory plot campaign report cli"
+PYTHON = (
+    "_core _support _trees codes counting _families io stats strategies"
+    " theory plot campaign report cli"
+)
 
 
 def assert_layered(uses, order):

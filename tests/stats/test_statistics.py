@@ -220,7 +220,7 @@ def test_mean_profile(family):
 
 def test_names():
     everything = set(pt.stats.names())
-    assert everything == set(pt.stats.__all__) - {"names", "random_distances", *ARRAYS}
+    assert everything == set(pt.stats.__all__) - {"names", "random_distances", "table", *ARRAYS}
     assert everything - set(pt.stats.names(pt.PolyaTrees(3))) == {"colless"}
     with pytest.raises(TypeError, match="of is 'polya'"):
         pt.stats.names("polya")

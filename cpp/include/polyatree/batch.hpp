@@ -1,6 +1,8 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <iterator>
 #include <memory>
 #include <polyatree/tree.hpp>
@@ -55,6 +57,9 @@ class Batch {
   Iterator begin() const { return {*this, 0}; }
   Iterator end() const { return {*this, count_}; }
 
+  /// A copy of these members, in this order. Throws std::out_of_range as operator[] does.
+  Batch select(View<std::int64_t> indices) const;
+
   /// Row-major matrices of size() rows and member_size() columns.
   View<Vertex> parent() const { return matrix(0); }
   View<Vertex> first_child() const { return matrix(1); }
@@ -78,5 +83,20 @@ class Batch {
 
 using TreeBatch = Batch<Tree>;
 using ForestBatch = Batch<Forest>;
+
+/// One of `count` parts of a family, which are disjoint and cover it.
+struct Part {
+  std::int64_t index = 0;
+  std::int64_t count = 1;
+};
+
+namespace detail {
+
+/// So many members fit in the second-level cache.
+inline std::int64_t usual_batch_size(Vertex member_size) {
+  return std::max((1 << 16) / member_size, 1);
+}
+
+}  // namespace detail
 
 }  // namespace polyatree

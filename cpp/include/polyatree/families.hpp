@@ -23,7 +23,7 @@ class PolyaTrees final : public FamilyOf<Tree> {
 
  private:
   detail::Recipe recipe(const Method& method) const override;
-  std::unique_ptr<detail::Enumerator> enumerator() const override;
+  detail::Catalogue catalogue() const override;
 
   std::shared_ptr<const detail::BundleLaw> law_;  ///< Null for small trees.
 };
@@ -35,7 +35,7 @@ class CayleyTrees final : public FamilyOf<Tree> {
 
  private:
   detail::Recipe recipe(const Method& method) const override;
-  std::unique_ptr<detail::Enumerator> enumerator() const override;
+  detail::Catalogue catalogue() const override;
 };
 
 /// Unlabeled unrooted trees (OEIS A000055), rooted at centre(tree)[0] and numbered so that
@@ -49,7 +49,7 @@ class FreeTrees final : public FamilyOf<Tree> {
 
  private:
   detail::Recipe recipe(const Method& method) const override;
-  std::unique_ptr<detail::Enumerator> enumerator() const override;
+  detail::Catalogue catalogue() const override;
 
   std::shared_ptr<const detail::CyclePointing> terms_;
 };
@@ -66,7 +66,7 @@ class PolyaForests final : public FamilyOf<Forest> {
 
  private:
   detail::Recipe recipe(const Method& method) const override;
-  std::unique_ptr<detail::Enumerator> enumerator() const override;
+  detail::Catalogue catalogue() const override;
 
   PolyaTrees trees_;
 };
@@ -84,7 +84,7 @@ class BinaryTrees final : public FamilyOf<Tree> {
 
  private:
   detail::Recipe recipe(const Method& method) const override;
-  std::unique_ptr<detail::Enumerator> enumerator() const override;
+  detail::Catalogue catalogue() const override;
 
   std::shared_ptr<const detail::Constraint> large_;  ///< Null for small trees.
 };

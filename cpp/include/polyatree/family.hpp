@@ -2,9 +2,9 @@
 
 #include <cstdint>
 #include <functional>
-#include <iterator>
 #include <memory>
 #include <polyatree/batch.hpp>
+#include <polyatree/generator.hpp>
 #include <polyatree/methods.hpp>
 #include <polyatree/random.hpp>
 #include <polyatree/statistics.hpp>
@@ -15,9 +15,12 @@ namespace polyatree {
 
 namespace detail {
 
+struct Catalogue;
 struct Recipe;
 class Constraint;
-class Enumerator;
+class Listing;
+template <class T>
+class Lazy;
 
 /// What holds for every member of a family.
 struct Traits {
@@ -30,6 +33,7 @@ struct Traits {
 
 Traits traits_of(const Family& family);
 Recipe recipe_of(const Family& family, const Method& method);
+Listing listing_of(const Family& family, Part part);
 
 /// Whether the family's constraint, if it has one, holds for a tree or forest of its size.
 bool meets_constraint(const Family& family, const IndexVectors& member);
@@ -83,20 +87,21 @@ class Family {
 
   // These serve unless a constraint leaves out some members.
   virtual detail::Recipe recipe(const Method& method) const = 0;
-  virtual std::unique_ptr<detail::Enumerator> enumerator() const = 0;
+  virtual detail::Catalogue catalogue() const = 0;
 
   /// Returns whether it may leave out some. Null is no constraint.
   bool constrain(std::shared_ptr<const detail::Constraint> constraint);
-  std::unique_ptr<detail::Enumerator> members() const;
 
  private:
   friend detail::Traits detail::traits_of(const Family& family);
   friend detail::Recipe detail::recipe_of(const Family& family, const Method& method);
+  friend detail::Listing detail::listing_of(const Family& family, Part part);
   friend bool detail::meets_constraint(const Family& family, const IndexVectors& member);
 
   Vertex size_;
   detail::Traits traits_;
   std::shared_ptr<const detail::Constraint> constraint_;
+  std::shared_ptr<const detail::Lazy<detail::Catalogue>> catalogue_;
 };
 
 /// Statistics along `count` independent Burnside chains, at the start and after every step: each a
@@ -110,36 +115,15 @@ stats::Table follow_chains(const Family& family, std::int64_t count,
 template <class Member>
 class FamilyOf : public Family {
  public:
-  class Iterator {
-   public:
-    using iterator_category = std::input_iterator_tag;
-    using value_type = Member;
-    using difference_type = std::ptrdiff_t;
-    using pointer = const Member*;
-    using reference = const Member&;
+  using Iterator = typename Generator<Member>::Iterator;
 
-    Iterator() = default;
-    const Member& operator*() const { return *current_; }
-    const Member* operator->() const { return current_.get(); }
-    Iterator& operator++();
-    Iterator operator++(int) {
-      Iterator before = *this;
-      ++*this;
-      return before;
-    }
-    bool operator==(const Iterator& other) const { return current_ == other.current_; }
-    bool operator!=(const Iterator& other) const { return current_ != other.current_; }
-
-   private:
-    friend class FamilyOf;
-    void fetch(Vertex size);
-
-    std::shared_ptr<detail::Enumerator> members_;
-    std::shared_ptr<const Member> current_;
-  };
-
+  /// Each member has memory of its own.
   Iterator begin() const;
   Iterator end() const { return {}; }
+
+  /// Each member of a part once, in batches of at most `size`, which is many times faster. With
+  /// size 0 a batch fits in the cache. Throws std::invalid_argument if there is no such part.
+  Generator<Batch<Member>> batches(std::int64_t size = 0, Part part = {}) const;
 
   /// The first member of sample_many.
   Member sample(Rng& rng, const Method& method = Exact{}, const SampleOptions& options = {}) const {
@@ -148,6 +132,11 @@ class FamilyOf : public Family {
 
   Batch<Member> sample_many(std::int64_t count, Rng& rng, const Method& method = Exact{},
                             const SampleOptions& options = {}) const;
+
+  /// The members of sample_many, in such batches. The family must outlive the range.
+  Generator<Batch<Member>> sample_batches(std::int64_t count, std::int64_t size, Rng& rng,
+                                          const Method& method = Exact{},
+                                          const SampleOptions& options = {}) const;
 
  protected:
   using Family::Family;

@@ -9,6 +9,7 @@
 #include <iosfwd>
 #include <memory>
 #include <optional>
+#include <polyatree/batch.hpp>
 #include <polyatree/errors.hpp>
 #include <polyatree/tree.hpp>
 #include <set>
@@ -25,8 +26,18 @@ struct Reading;
 struct Writing;
 }  // namespace detail
 
-/// graph6 is only read, and dot is only written.
-enum class Format : std::uint8_t { newick, parents, edges, levels, parens, sparse6, graph6, dot };
+/// dot is only written.
+enum class Format : std::uint8_t {
+  newick,
+  parents,
+  edges,
+  levels,
+  parens,
+  sparse6,
+  graph6,
+  dot,
+  contest
+};
 
 const char* format_name(Format format);
 
@@ -103,6 +114,11 @@ class Writer {
 
   void write(const Tree& tree, const Names& names = {});
   void write(const Forest& forest, const Names& names = {});
+
+  template <class Member>
+  void write(const Batch<Member>& batch) {
+    for (const Member& member : batch) write(member);
+  }
 
   /// Passes on the text that is held back. Call it after the last tree: the destructor does not.
   void flush();

@@ -9,6 +9,7 @@
 #include <polyatree/errors.hpp>
 #include <polyatree/families.hpp>
 #include <polyatree/formats.hpp>
+#include <polyatree/generator.hpp>
 #include <polyatree/interrupt.hpp>
 #include <polyatree/isomorphism.hpp>
 #include <polyatree/methods.hpp>

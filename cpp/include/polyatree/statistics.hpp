@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <functional>
 #include <map>
+#include <polyatree/batch.hpp>
 #include <polyatree/random.hpp>
 #include <polyatree/tree.hpp>
 #include <string>
@@ -162,5 +163,13 @@ std::vector<std::string> names(const Family& family);
 /// and cophenetic.
 using Column = std::variant<std::vector<std::int64_t>, std::vector<double>>;
 using Table = std::map<std::string, Column, std::less<>>;
+
+/// The columns that Family::sample_statistics would give for these trees or forests, which may
+/// have any numbering. It takes the same names, except "random_distance". 0 threads are all CPUs.
+template <class Member>
+Table table(const Batch<Member>& batch, const std::vector<std::string>& names, int threads = 0);
+template <class Member>
+Table table(const std::vector<Member>& members, const std::vector<std::string>& names,
+            int threads = 0);
 
 }  // namespace polyatree::stats

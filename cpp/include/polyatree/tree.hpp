@@ -15,6 +15,7 @@ class Storage;
 
 template <class Member>
 class Batch;
+class Rng;
 
 /// Vertices 0..n-1 as three immutable index vectors. Children are linked in rising order, so
 /// parent() determines the other two. Copies share the vectors and cost O(1).
@@ -27,6 +28,11 @@ class IndexVectors {
 
   /// The children in rising order. Throws std::invalid_argument if there is no such vertex.
   std::vector<Vertex> children(Vertex vertex) const;
+
+  /// The vertices depth first, each before its children or after them. Roots and children are taken
+  /// in rising order. O(n).
+  std::vector<Vertex> preorder() const;
+  std::vector<Vertex> postorder() const;
 
  protected:
   IndexVectors(std::shared_ptr<const Vertex> data, std::size_t stride, Vertex size)
@@ -59,6 +65,11 @@ class Tree : public IndexVectors {
   /// vertex.
   Tree rerooted(Vertex vertex) const;
 
+  /// The tree with vertex v renamed perm[v], or by a uniform permutation. O(n). Throws
+  /// std::invalid_argument unless `perm` is a permutation of the vertices.
+  Tree relabeled(View<Vertex> perm) const;
+  Tree relabeled(Rng& rng) const;
+
   /// Compares labeled trees. O(n).
   friend bool operator==(const Tree& a, const Tree& b) { return a.has_same_parents(b); }
   friend bool operator!=(const Tree& a, const Tree& b) { return !(a == b); }
@@ -90,6 +101,10 @@ class Forest : public IndexVectors {
 
   /// The tree in which a new vertex 0 is the parent of the roots, and v has become v + 1. O(n).
   Tree with_root() const;
+
+  /// As for a Tree.
+  Forest relabeled(View<Vertex> perm) const;
+  Forest relabeled(Rng& rng) const;
 
   /// Compares labeled forests. O(n).
   friend bool operator==(const Forest& a, const Forest& b) { return a.has_same_parents(b); }

@@ -1,7 +1,7 @@
 #include <polyatree/families.hpp>
 
 #include "base/checks.hpp"
-#include "enumeration/enumerator.hpp"
+#include "enumeration/catalogue.hpp"
 #include "families/constraint.hpp"
 #include "permutations/phylogenies.hpp"
 #include "sampling/burnside/lumped_chain.hpp"
@@ -64,6 +64,6 @@ Recipe BinaryTrees::recipe(const Method& method) const {
   return large_ ? large_->recipe() : small_recipe(&SmallTrees::binary_tree, size());
 }
 
-std::unique_ptr<Enumerator> BinaryTrees::enumerator() const { return all_binary_trees(size()); }
+Catalogue BinaryTrees::catalogue() const { return catalogue_of({{0, 2}, Root::tree, size()}); }
 
 }  // namespace polyatree

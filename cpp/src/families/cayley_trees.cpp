@@ -1,7 +1,7 @@
 #include <polyatree/families.hpp>
 
 #include "base/checks.hpp"
-#include "enumeration/enumerator.hpp"
+#include "enumeration/catalogue.hpp"
 #include "sampling/exact/cayley_sampler.hpp"
 
 namespace polyatree {
@@ -18,6 +18,6 @@ Recipe CayleyTrees::recipe(const Method& method) const {
           CayleyShape::bytes_per_vertex, 1};
 }
 
-std::unique_ptr<Enumerator> CayleyTrees::enumerator() const { return all_cayley_trees(size()); }
+Catalogue CayleyTrees::catalogue() const { return cayley_catalogue(size()); }
 
 }  // namespace polyatree

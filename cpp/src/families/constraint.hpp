@@ -6,7 +6,7 @@
 #include <polyatree/methods.hpp>
 
 #include "base/lasting.hpp"
-#include "enumeration/enumerator.hpp"
+#include "enumeration/catalogue.hpp"
 #include "sampling/sampler.hpp"
 #include "tree/grammar.hpp"
 
@@ -40,7 +40,7 @@ class Constraint {
 
   // For one that binds, and is not empty. The first recipe makes the tables.
   Recipe recipe() const;
-  std::unique_ptr<Enumerator> enumerator() const { return all_members(grammar(), cap_); }
+  Catalogue catalogue() const { return catalogue_of(grammar(), cap_); }
 
  private:
   const Grammar& grammar() const { return grammar_.value(); }

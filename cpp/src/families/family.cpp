@@ -1,8 +1,10 @@
+#include <algorithm>
 #include <polyatree/family.hpp>
 #include <utility>
 
 #include "base/checks.hpp"
-#include "enumeration/enumerator.hpp"
+#include "base/lasting.hpp"
+#include "enumeration/listing.hpp"
 #include "families/constraint.hpp"
 #include "sampling/job.hpp"
 #include "tree/storage.hpp"
@@ -11,8 +13,19 @@ namespace polyatree {
 
 using namespace detail;
 
+namespace {
+
+std::int64_t checked_batch_size(std::int64_t size, Vertex member_size) {
+  if (size < 0) reject("the size of a batch is ", size, ", but cannot be negative");
+  return size == 0 ? usual_batch_size(member_size) : size;
+}
+
+}  // namespace
+
 Family::Family(std::int64_t size, Traits traits)
-    : size_(checked_size(size, "the number of vertices")), traits_(traits) {}
+    : size_(checked_size(size, "the number of vertices")),
+      traits_(traits),
+      catalogue_(std::make_shared<Lazy<Catalogue>>()) {}
 
 Traits detail::traits_of(const Family& family) { return family.traits_; }
 
@@ -33,8 +46,13 @@ bool Family::constrain(std::shared_ptr<const Constraint> constraint) {
 
 bool Family::empty() const { return constraint_ && constraint_->is_empty(); }
 
-std::unique_ptr<Enumerator> Family::members() const {
-  return constraint_ && constraint_->binds() ? constraint_->enumerator() : enumerator();
+Listing detail::listing_of(const Family& family, Part part) {
+  const Catalogue& catalogue = family.catalogue_->get([&] {
+    if (family.empty()) return Catalogue();
+    const auto& constraint = family.constraint_;
+    return constraint && constraint->binds() ? constraint->catalogue() : family.catalogue();
+  });
+  return {catalogue, family.size(), part};
 }
 
 template <class Member>
@@ -50,31 +68,48 @@ Batch<Member> FamilyOf<Member>::sample_many(std::int64_t count, Rng& rng, const 
 }
 
 template <class Member>
+Generator<Batch<Member>> FamilyOf<Member>::sample_batches(std::int64_t count, std::int64_t size,
+                                                          Rng& rng, const Method& method,
+                                                          const SampleOptions& options) const {
+  if (count < 0) reject("count is ", count, ", but cannot be negative");
+  const std::int64_t most = checked_batch_size(size, this->size());
+  const Rng start = rng;
+  sample_many(0, rng, method, {options.threads});  // Checks the rest, and takes the key.
+  return Generator<Batch<Member>>([=, done = std::int64_t{0}]() mutable {
+    if (done == count) return std::optional<Batch<Member>>();
+    SampleOptions piece{options.threads, options.first + done};
+    if (options.progress) {
+      piece.progress = [&](double more) { options.progress(static_cast<double>(done) + more); };
+    }
+    Rng same = start;
+    std::optional batch = sample_many(std::min(most, count - done), same, method, piece);
+    done += static_cast<std::int64_t>(batch->size());
+    return batch;
+  });
+}
+
+template <class Member>
+Generator<Batch<Member>> FamilyOf<Member>::batches(std::int64_t size, Part part) const {
+  const std::int64_t most = checked_batch_size(size, this->size());
+  const auto listing = std::make_shared<Listing>(listing_of(*this, part));
+  return Generator<Batch<Member>>([=] {
+    const Listing::Piece piece = listing->take(most);
+    return piece.count == 0 ? std::nullopt : std::optional(piece.make().template batch<Member>());
+  });
+}
+
+template <class Member>
 typename FamilyOf<Member>::Iterator FamilyOf<Member>::begin() const {
-  if (empty()) return end();
-  require_memory(((2 * tree_bytes_per_vertex) + 16) * size(), "listing the trees");
-  Iterator first;
-  first.members_ = members();
-  first.fetch(size());
-  return first;
-}
-
-template <class Member>
-typename FamilyOf<Member>::Iterator& FamilyOf<Member>::Iterator::operator++() {
-  if (members_->advance()) {
-    fetch(current_->size());
-  } else {
-    current_.reset();
-  }
-  return *this;
-}
-
-template <class Member>
-void FamilyOf<Member>::Iterator::fetch(Vertex size) {
-  const Storage storage(size);
-  members_->write(storage.vectors().parent);
-  link_children(storage.vectors());
-  current_ = std::make_shared<Member>(storage.batch<Member>()[0]);
+  const std::int64_t few = 1 + (usual_batch_size(size()) / 16);
+  const auto next = [batch = batches(few).begin(), index = std::size_t{0}]() mutable {
+    const decltype(batch) last;
+    if (batch != last && index == batch->size()) {
+      ++batch;
+      index = 0;
+    }
+    return batch == last ? std::nullopt : std::optional(detached(*batch, index++));
+  };
+  return Generator<Member>(next).begin();
 }
 
 template class FamilyOf<Tree>;

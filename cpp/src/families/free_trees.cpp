@@ -1,7 +1,7 @@
 #include <polyatree/families.hpp>
 
 #include "base/checks.hpp"
-#include "enumeration/enumerator.hpp"
+#include "enumeration/catalogue.hpp"
 #include "families/constraint.hpp"
 #include "sampling/exact/free_sampler.hpp"
 
@@ -24,6 +24,8 @@ Recipe FreeTrees::recipe(const Method& method) const {
   return free_recipe(*terms_);
 }
 
-std::unique_ptr<Enumerator> FreeTrees::enumerator() const { return all_free_trees(size()); }
+Catalogue FreeTrees::catalogue() const {
+  return catalogue_of({Degrees::all(), Root::free, size()});
+}
 
 }  // namespace polyatree

@@ -2,7 +2,7 @@
 #include <polyatree/families.hpp>
 
 #include "base/checks.hpp"
-#include "enumeration/enumerator.hpp"
+#include "enumeration/catalogue.hpp"
 #include "families/constraint.hpp"
 #include "sampling/adapters.hpp"
 
@@ -32,6 +32,8 @@ Recipe PolyaForests::recipe(const Method& method) const {
   return without_root(recipe_of(trees_, on_trees));
 }
 
-std::unique_ptr<Enumerator> PolyaForests::enumerator() const { return all_polya_forests(size()); }
+Catalogue PolyaForests::catalogue() const {
+  return catalogue_of({Degrees::all(), Root::forest, size() + 1});
+}
 
 }  // namespace polyatree

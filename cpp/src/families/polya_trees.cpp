@@ -2,7 +2,7 @@
 #include <polyatree/families.hpp>
 
 #include "base/loops.hpp"
-#include "enumeration/enumerator.hpp"
+#include "enumeration/catalogue.hpp"
 #include "families/constraint.hpp"
 #include "sampling/burnside/lumped_chain.hpp"
 #include "sampling/exact/exact_sampler.hpp"
@@ -68,6 +68,8 @@ Recipe PolyaTrees::recipe(const Method& method) const {
           1};
 }
 
-std::unique_ptr<Enumerator> PolyaTrees::enumerator() const { return all_polya_trees(size()); }
+Catalogue PolyaTrees::catalogue() const {
+  return catalogue_of({Degrees::all(), Root::tree, size()});
+}
 
 }  // namespace polyatree

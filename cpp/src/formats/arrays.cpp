@@ -25,6 +25,8 @@ Vertex read_unusual_integer(Input& input) {
   return static_cast<Vertex>(*value);
 }
 
+}  // namespace
+
 Vertex read_integer(Input& input) {
   const std::string_view text = input.ahead(10);
   const std::size_t first = text.size() > 1 && text[0] == '-';
@@ -37,9 +39,11 @@ Vertex read_integer(Input& input) {
       !ends_number(static_cast<unsigned char>(text[length]))) {
     return read_unusual_integer(input);
   }
-  while (length-- > 0) input.skip();
+  input.skip_bytes(length);
   return static_cast<Vertex>(first == 1 ? -value : value);
 }
+
+namespace {
 
 /// Appends the numbers of a line, or of a list in square brackets, which may span lines.
 void read_numbers(Input& input, std::vector<Vertex>& values) {

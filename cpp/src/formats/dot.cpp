@@ -33,7 +33,8 @@ void write_dot(const Item& item, Writing& writing) {
     if (!item.names.empty()) put_dot_label(item.names[v].value_or(""), out);
     out.put(";\n");
   }
-  for (Vertex v = 0; v < item.vectors.size(); ++v) {
+  for (Vertex place = 0; place < item.vectors.size(); ++place) {
+    const Vertex v = item.lower_end(place);
     if (parent[v] == no_vertex) continue;
     out.put("  ");
     out.put(parent[v]);

@@ -75,6 +75,9 @@ class Input {
   /// Passes the byte that peek() gave, which is no line break.
   void skip() { ++at_; }
 
+  /// Passes some of the bytes that ahead() gave, among which is no line break.
+  void skip_bytes(std::size_t count) { at_ += count; }
+
   /// Passes the byte that peek() gave, whatever it is. LF, CR and CRLF each end a line.
   char take();
 

@@ -10,7 +10,7 @@ template <class Visit>
 void visit_levels(const IndexVectors& vectors, View<Vertex> roots, Visit visit) {
   Vertex depth = 0;
   for (const Vertex root : roots) {
-    walk(vectors, root, [&] { visit(depth++); }, [&] { --depth; });
+    walk(vectors, root, [&](Vertex) { visit(depth++); }, [&](Vertex) { --depth; });
   }
 }
 

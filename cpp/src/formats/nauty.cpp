@@ -8,14 +8,17 @@
 #include "formats/graph.hpp"
 #include "formats/reading.hpp"
 #include "formats/writing.hpp"
+#include "tree/by_depth.hpp"
 
 namespace polyatree::detail {
 namespace {
 
 constexpr int bias = 63;  // A byte is this plus six bits.
 
-/// A vertex without edges takes no room in sparse6, so a few bytes could ask for gigabytes.
-constexpr std::int64_t most_isolated_vertices = 1 << 20;
+constexpr Vertex most_in_graph6 = 100'000;  // A line of 833 MB.
+
+/// Of the lowest six bits.
+char character(std::uint64_t bits) { return static_cast<char>(bias + (bits & 63)); }
 
 /// The bits needed for size - 1.
 int vertex_bits(Vertex size) {
@@ -74,7 +77,7 @@ class BitWriter {
   void put(std::uint64_t value, int count) {
     bits_ = (bits_ << count) | value;
     for (held_ += count; held_ >= 6; held_ -= 6) {
-      out_.put(static_cast<char>(bias + ((bits_ >> (held_ - 6)) & 63)));
+      out_.put(character(bits_ >> (held_ - 6)));
     }
   }
 
@@ -92,6 +95,37 @@ class BitWriter {
   int held_ = 0;
 };
 
+/// Reads a line that write_small_sparse6 could have written, as gentreeg's are, and no other.
+bool read_small_tree(Input& input, std::vector<Vertex>& parent) {
+  const std::string_view text = input.ahead(TextWriter::longest_item);
+  const Vertex size = text.size() > 2 && text[0] == ':' ? text[1] - bias : 0;
+  if (size < 1 || size >= 63) return false;
+  const int width = vertex_bits(size);
+  const std::size_t length = 2 + ((((size - 1) * (width + 1)) + 5) / 6);
+  if (length >= text.size() || !is_line_break(text[length])) return false;
+
+  parent.resize(size);
+  parent[0] = no_vertex;
+  const char* next = &text[2];
+  std::uint64_t bits = 0;
+  unsigned all_digits = 0;
+  bool is_ordered = true;
+  int held = 0;
+  for (Vertex v = 1; v < size; ++v) {
+    for (; held <= width; held += 6) {
+      const auto digit = static_cast<unsigned>(*next++ - bias);
+      all_digits |= digit;
+      bits = (bits << 6) | digit;
+    }
+    held -= width + 1;
+    parent[v] = static_cast<Vertex>((bits >> held) & ((2U << width) - 1)) ^ (1 << width);
+    is_ordered &= parent[v] < v;
+  }
+  const bool is_read = is_ordered && all_digits < 64 && (~bits & ((1U << held) - 1)) == 0;
+  is_read ? input.skip_bytes(length) : parent.clear();
+  return is_read;
+}
+
 class NautyParser : public Parser {
  public:
   explicit NautyParser(Format format) : format_(format) {}
@@ -104,6 +138,7 @@ class NautyParser : public Parser {
     const Place start = reading.start = input.line();
     if (input.peek() == ';') fail(Fault::unsupported, start, "incremental sparse6 cannot be read");
     if (input.peek() == '&') fail(Fault::unsupported, start, "digraph6 cannot be read");
+    if (read_small_tree(input, reading.parent)) return true;
     const bool is_sparse = input.skip(":");
     // nauty lets a file mix the two formats.
     if (!is_sparse && format_ == Format::sparse6 &&
@@ -121,7 +156,7 @@ class NautyParser : public Parser {
     first_.clear();
     second_.clear();
     is_sparse ? read_sparse(bits, input) : read_matrix(bits, input);
-    check_size(reading);
+    check_edge_count(size_, static_cast<std::int64_t>(first_.size()), reading);
     const Graph graph{size_, first_, second_, [](Vertex v) { return message("vertex ", v); },
                       [=](std::size_t /*edge*/) { return start; }};
     orient(graph, reading.forests, Direction::none, reading.parent);
@@ -169,54 +204,87 @@ class NautyParser : public Parser {
     if (bits.has(6)) fail(input.line(), "the line goes on past its ", vertices(size_));
   }
 
-  /// Before anything is allocated for the declared size.
-  void check_size(const Reading& reading) const {
-    const auto edges = static_cast<std::int64_t>(first_.size());
-    const std::string_view but = ", but has only ";
-    if (!reading.forests && edges + 1 < size_) {
-      fail_as_forest(reading.start, "the line declares ", vertices(size_), but, edges,
-                     " edges, so it is truncated or has a second component");
-    }
-    if (size_ > (2 * edges) + most_isolated_vertices) {
-      fail(reading.start, "the line declares ", vertices(size_), but, edges,
-           " edges, and the limit is two vertices an edge and ", most_isolated_vertices, " more");
-    }
-  }
-
   Format format_;
   Vertex size_ = 0;
   std::vector<Vertex> first_;
   std::vector<Vertex> second_;
 };
 
-// The edges go by their greater end, and then by their lesser one.
+/// Calls visit(lesser, greater) for each edge, by its greater end and then by its lesser one.
+template <class Visit>
+void for_edges(const IndexVectors& tree, Visit visit) {
+  const View<Vertex> parent = tree.parent();
+  const View<Vertex> first_child = tree.first_child();
+  const View<Vertex> next_sibling = tree.next_sibling();
+  for_range(0, tree.size(), [&](Vertex v) {
+    Vertex above = parent[v] < v ? parent[v] : no_vertex;
+    for (Vertex child = first_child[v]; child != no_vertex && child < v;) {
+      if (above != no_vertex && above < child) visit(std::exchange(above, no_vertex), v);
+      visit(std::exchange(child, next_sibling[child]), v);
+    }
+    if (above != no_vertex) visit(above, v);
+  });
+}
+
+/// For an ordered tree of fewer than 63 vertices, each edge is a 1 and the parent.
+char* write_small_sparse6(View<Vertex> parent, char* out) {
+  const auto size = static_cast<Vertex>(parent.size());
+  const int width = vertex_bits(size);
+  *out++ = ':';
+  *out++ = static_cast<char>(bias + size);
+  std::uint64_t bits = 0;
+  int held = 0;
+  for (Vertex v = 1; v < size; ++v) {
+    bits = (bits << (width + 1)) | (1U << width) | static_cast<unsigned>(parent[v]);
+    for (held += width + 1; held >= 6; held -= 6) *out++ = character(bits >> (held - 6));
+  }
+  if (held > 0) *out++ = character(~(~bits << (6 - held)));
+  *out++ = '\n';
+  return out;
+}
+
 void write_sparse6(const Item& item, Writing& writing) {
   const Vertex size = item.vectors.size();
   const View<Vertex> parent = item.vectors.parent();
-  const View<Vertex> first_child = item.vectors.first_child();
-  const View<Vertex> next_sibling = item.vectors.next_sibling();
+  if (size < 63 && item.roots.size() == 1 && parents_come_first(parent)) {
+    return writing.out.put_short([=](char* out) { return write_small_sparse6(parent, out); });
+  }
   const int width = vertex_bits(size);
   writing.out.put(':');
   BitWriter bits(writing.out);
   bits.put_size(size);
   Vertex current = 0;
-  const auto put_edge = [&](Vertex lesser, Vertex greater) {
+  for_edges(item.vectors, [&](Vertex lesser, Vertex greater) {
     bits.put(greater > current, 1);
     if (greater > current + 1) bits.put(std::uint64_t{2} * greater, width + 1);
     bits.put(lesser, width);
     current = greater;
-  };
-  for_range(0, size, [&](Vertex v) {
-    Vertex above = parent[v] < v ? parent[v] : no_vertex;
-    for (Vertex child = first_child[v]; child != no_vertex && child < v;) {
-      if (above != no_vertex && above < child) put_edge(std::exchange(above, no_vertex), v);
-      put_edge(std::exchange(child, next_sibling[child]), v);
-    }
-    if (above != no_vertex) put_edge(above, v);
   });
   // Padding with ones alone would here be read as a loop at the last vertex.
   if (bits.missing() > width && size == 1 << width && current == size - 2) bits.put(0, 1);
   bits.put((1U << bits.missing()) - 1, bits.missing());
+  writing.out.put('\n');
+}
+
+// A bit for each pair of vertices, in the order of for_edges.
+void write_graph6(const Item& item, Writing& writing) {
+  const Vertex size = item.vectors.size();
+  if (size > most_in_graph6) {
+    reject("graph6 is written for at most ", vertices(most_in_graph6), ", since it takes a bit for",
+           " each pair, but this tree has ", size, "; sparse6 takes any size");
+  }
+  BitWriter bits(writing.out);
+  bits.put_size(size);
+  std::int64_t written = 0;
+  const auto put_pair = [&](std::int64_t lesser, std::int64_t greater, int ones) {
+    std::int64_t zeros = (greater * (greater - 1) / 2) + lesser - written;
+    written += zeros + 1;
+    for (; zeros > 48; zeros -= 48) bits.put(0, 48);
+    bits.put(ones, static_cast<int>(zeros) + ones);
+  };
+  for_edges(item.vectors, [&](Vertex lesser, Vertex greater) { put_pair(lesser, greater, 1); });
+  put_pair(0, size, 0);
+  bits.put(0, bits.missing());
   writing.out.put('\n');
 }
 
@@ -249,7 +317,7 @@ FormatEntry graph6_format() {
           {"g6"},
           FormatEntry::numbers,
           parser_of<NautyParser, Format::graph6>,
-          nullptr};
+          write_graph6};
 }
 
 }  // namespace polyatree::detail

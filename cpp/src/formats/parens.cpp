@@ -46,7 +46,7 @@ class ParensParser : public Parser {
 void write_parens(const Item& item, Writing& writing) {
   TextWriter& out = writing.out;
   for (const Vertex root : item.roots) {
-    walk(item.vectors, root, [&] { out.put('('); }, [&] { out.put(')'); });
+    walk(item.vectors, root, [&](Vertex) { out.put('('); }, [&](Vertex) { out.put(')'); });
   }
   out.put('\n');
 }

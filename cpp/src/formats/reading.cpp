@@ -76,6 +76,20 @@ bool Reading::find_record() {
   return input.peek() != Input::end;
 }
 
+// A vertex without edges takes no room in the text, so a few bytes could ask for gigabytes.
+void detail::check_edge_count(Vertex size, std::int64_t edges, const Reading& reading) {
+  constexpr std::int64_t most_isolated_vertices = 1 << 20;
+  const std::string_view but = ", but has only ";
+  if (!reading.forests && edges + 1 < size) {
+    fail_as_forest(reading.start, "the line declares ", vertices(size), but, edges,
+                   " edges, so it is truncated or has a second component");
+  }
+  if (size > (2 * edges) + most_isolated_vertices) {
+    fail(reading.start, "the line declares ", vertices(size), but, edges,
+         " edges, and the limit is two vertices an edge and ", most_isolated_vertices, " more");
+  }
+}
+
 template <class Member>
 Reader<Member>::Reader(Source source, const ReadOptions& options)
     : reading_(

@@ -64,4 +64,7 @@ struct Reading {
   bool one_based = false;
 };
 
+/// For a tree whose first line declares its size, before anything is allocated for that.
+void check_edge_count(Vertex size, std::int64_t edges, const Reading& reading);
+
 }  // namespace polyatree::detail

@@ -15,6 +15,8 @@ namespace polyatree::detail {
 /// Collects text and passes it on in pieces, so that a tree is never held as one string.
 class TextWriter {
  public:
+  static constexpr std::size_t longest_item = 128;
+
   explicit TextWriter(Sink sink) : sink_(std::move(sink)), text_(piece_size + longest_item) {}
 
   void put(char character) {
@@ -23,8 +25,13 @@ class TextWriter {
   }
 
   void put(Vertex number) {
-    char* start = text_.data() + size_;
-    size_ += std::to_chars(start, start + longest_item, number).ptr - start;
+    put_short([=](char* start) { return std::to_chars(start, start + longest_item, number).ptr; });
+  }
+
+  /// write(start) writes at most longest_item characters, and returns their end.
+  template <class Write>
+  void put_short(Write write) {
+    size_ = write(text_.data() + size_) - text_.data();
     if (size_ >= piece_size) flush();
   }
 
@@ -49,7 +56,6 @@ class TextWriter {
 
  private:
   static constexpr std::size_t piece_size = 1 << 16;
-  static constexpr std::size_t longest_item = 16;
 
   Sink sink_;
   Buffer<char> text_;

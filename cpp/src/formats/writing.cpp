@@ -34,15 +34,26 @@ Writing::Writing(Sink sink, Format chosen, const WriteOptions& with)
   check_delimiter(options.delimiter);
 }
 
-void Writing::write(const Tree& tree, const Names& names, std::string_view spelling) {
+void Writing::write(const Tree& tree, const Names& names, std::string_view spelling,
+                    View<Vertex> edge_order) {
   const Vertex root = tree.root();
-  write_item({tree, {&root, 1}, names, spelling}, *this);
+  write_item({tree, {&root, 1}, names, spelling, edge_order}, *this);
 }
 
-void Writing::write(const Forest& forest, const Names& names, std::string_view spelling) {
+void Writing::write(const Forest& forest, const Names& names, std::string_view spelling,
+                    View<Vertex> edge_order) {
   const std::vector<Vertex> roots = forest.roots();
-  write_item({forest, roots, names, spelling}, *this);
+  write_item({forest, roots, names, spelling, edge_order}, *this);
 }
+
+template <class Member>
+void Writing::write(const Batch<Member>& batch) {
+  const Names none;
+  for (const Member& member : batch) write(member, none);
+}
+
+template void Writing::write(const TreeBatch&);
+template void Writing::write(const ForestBatch&);
 
 Writer::Writer(Sink sink, Format format, const WriteOptions& options)
     : writing_(std::make_unique<Writing>(std::move(sink), format, options)) {}

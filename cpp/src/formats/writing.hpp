@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <polyatree/formats.hpp>
 #include <polyatree/tree.hpp>
@@ -7,23 +8,38 @@
 
 #include "formats/registry.hpp"
 #include "formats/text_writer.hpp"
+#include "tree/walk.hpp"
 
 namespace polyatree::detail {
 
 /// A tree or a forest to write.
 struct Item {
+  /// The vertex whose edge to its parent is listed at this place.
+  Vertex lower_end(Vertex place) const {
+    return edge_order.empty() ? place : std::max(edge_order[place], ~edge_order[place]);
+  }
+
+  /// Whether it comes first, where the order of the ends has no meaning.
+  bool is_turned(Vertex place) const { return !edge_order.empty() && edge_order[place] < 0; }
+
   const IndexVectors& vectors;
   View<Vertex> roots;
   const Names& names;
   std::string_view spelling = {};  ///< A Spelling.
+  View<Vertex> edge_order = {};    ///< Each vertex v, or ~v if its edge is turned. Or empty.
 };
 
 /// The state of a Writer.
 struct Writing {
   Writing(Sink sink, Format chosen, const WriteOptions& with);
 
-  void write(const Tree& tree, const Names& names, std::string_view spelling = {});
-  void write(const Forest& forest, const Names& names, std::string_view spelling = {});
+  void write(const Tree& tree, const Names& names, std::string_view spelling = {},
+             View<Vertex> edge_order = {});
+  void write(const Forest& forest, const Names& names, std::string_view spelling = {},
+             View<Vertex> edge_order = {});
+
+  template <class Member>
+  void write(const Batch<Member>& batch);
 
   TextWriter out;
   const FormatEntry& format;
@@ -33,21 +49,5 @@ struct Writing {
   bool marks_text = false;    // Whether its header announces apostrophes by now.
   bool has_marked = false;    // Whether a name has got one.
 };
-
-/// Goes depth first through the tree of `root`: enter() before a vertex's children, and leave()
-/// after them.
-template <class Enter, class Leave>
-POLYATREE_INLINE void walk(const IndexVectors& tree, Vertex root, Enter enter, Leave leave) {
-  const Vertex* parent = tree.parent().data();
-  const Vertex* first_child = tree.first_child().data();
-  const Vertex* next_sibling = tree.next_sibling().data();
-  for (Vertex v = root;; v = next_sibling[v]) {
-    for (enter(); first_child[v] != no_vertex; v = first_child[v]) enter();
-    for (leave(); next_sibling[v] == no_vertex; v = parent[v]) {
-      if (v == root) return;
-      leave();
-    }
-  }
-}
 
 }  // namespace polyatree::detail

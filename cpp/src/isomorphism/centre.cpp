@@ -141,9 +141,10 @@ Centre find_centre(const Tree& tree) {
 
 // The path from the centre up to the old root comes first. The other vertices keep their order, and
 // so those after the centre keep their numbers.
-void move_root_to_centre(Vertex* parent, Vertex size, Vertex* scratch) {
-  const Vertex root = find_centre({parent, static_cast<std::size_t>(size)}, scratch).root;
-  if (root == 0) return;
+Centre move_root_to_centre(Vertex* parent, Vertex size, Vertex* scratch) {
+  const Centre centre = find_centre({parent, static_cast<std::size_t>(size)}, scratch);
+  const Vertex root = centre.root;
+  if (root == 0) return centre;
   Vertex path = 1;
   for (Vertex v = root; v != 0; v = parent[v]) {
     if (++path % poll_interval == 0) count_work(poll_interval);
@@ -159,6 +160,7 @@ void move_root_to_centre(Vertex* parent, Vertex size, Vertex* scratch) {
   renumber_parents(number, root, parent, size);
   for_range_down(1, root, [=](Vertex v) { parent[std::max(number[v], v)] = number[parent[v]]; });
   for_range(0, path, [=](Vertex v) { parent[v] = v - 1; });
+  return centre;
 }
 
 }  // namespace detail

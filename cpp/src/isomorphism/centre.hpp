@@ -13,7 +13,7 @@ struct Centre {
 Centre find_centre(const Tree& tree);
 
 /// Makes an ordered array that of the same tree rooted at its centre. O(n). `scratch` has room for
-/// a value for each vertex.
-void move_root_to_centre(Vertex* parent, Vertex size, Vertex* scratch);
+/// a value for each vertex. Returns the centre, in the old numbers.
+Centre move_root_to_centre(Vertex* parent, Vertex size, Vertex* scratch);
 
 }  // namespace polyatree::detail

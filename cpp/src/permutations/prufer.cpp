@@ -60,11 +60,7 @@ Tree from_prufer(View<Vertex> code, Vertex root) {
   require_memory(tree_bytes_per_vertex * size, "the tree");
   const Storage storage(size);
   const Vectors tree = storage.vectors();
-  const auto parent_at = [=](Vertex step) {
-    return step < size - 2 ? code[step] : step == size - 2 ? size - 1 : no_vertex;
-  };
-  decode_forest(size, tree.first_child, parent_at,
-                [&](Vertex step, Vertex leaf) { tree.parent[leaf] = parent_at(step); });
+  decode_prufer(code, size, tree.first_child, tree.parent);
   move_root(tree.parent, root);
   link_children(tree);
   return storage.tree(root);

@@ -96,4 +96,13 @@ void decode_forest(Vertex size, Vertex* scratch, ParentAt parent_at, Attach atta
   for_range(0, size, [&](Vertex step) { attach(step, order.next(step)); });
 }
 
+/// Writes the tree of a textbook code, rooted at its greatest vertex.
+inline void decode_prufer(View<Vertex> code, Vertex size, Vertex* scratch, Vertex* parent) {
+  const auto parent_at = [=](Vertex step) {
+    return step < size - 2 ? code[step] : step == size - 2 ? size - 1 : no_vertex;
+  };
+  decode_forest(size, scratch, parent_at,
+                [&](Vertex step, Vertex leaf) { parent[leaf] = parent_at(step); });
+}
+
 }  // namespace polyatree::detail

@@ -7,9 +7,8 @@
 #include "base/memory.hpp"
 #include "statistics/distances.hpp"
 #include "statistics/registry.hpp"
+#include "statistics/subject.hpp"
 #include "tree/binary.hpp"
-#include "tree/ordered_tree.hpp"
-#include "tree/storage.hpp"
 
 namespace polyatree {
 
@@ -19,57 +18,28 @@ namespace {
 
 using stats::Counts;
 
-/// The Shape of a tree or forest, renumbered if it is not ordered.
-class Subject {
- public:
-  /// `bytes` are what the caller needs besides.
-  explicit Subject(const Tree& tree, double bytes = 0, Kind kind = Kind::tree)
-      : tree_(tree, bytes + (Shape::bytes_per_vertex * tree.size()), task) {
-    shape_.assign(tree_.parent(), kind);
-  }
-  explicit Subject(const Forest& forest, double bytes = 0)
-      : Subject(with_root(forest, bytes), bytes, Kind::forest) {}
-
-  Shape& shape() { return shape_; }
-
-  /// A value for each vertex of the shape, in the order of the given vertices.
-  Counts by_given_vertex(const Shape::Derived& values) const {
-    const Vertex first = shape_.first();
-    Counts result = make_vector<std::int64_t>(shape_.end() - first);
-    for_range(first, shape_.end(), [&](Vertex v) { result[tree_.label(v) - first] = values[v]; });
-    return result;
-  }
-
- private:
-  static constexpr const char* task = "the statistic";
-
-  static Tree with_root(const Forest& forest, double bytes) {
-    const double ordering = parents_come_first(forest.parent()) ? 0 : OrderedTree::bytes_per_vertex;
-    const double per_vertex = tree_bytes_per_vertex + ordering + Shape::bytes_per_vertex;
-    require_memory(bytes + (per_vertex * forest.size()), task);
-    return forest.with_root();
-  }
-
-  OrderedTree tree_;
-  Shape shape_;
-};
-
 template <class Member>
 Scalar measured(const Statistic& entry, const Member& member) {
-  Subject subject(member, entry.bytes_per_vertex * member.size());
-  return std::visit([&](auto measure) { return Scalar(measure(subject.shape())); }, entry.measure);
+  Subject subject;
+  return entry.of(subject.assign(member, entry.bytes_per_vertex * member.size()));
 }
 
 template <class Member>
 Counts per_vertex(const Member& member, Shape::Derived (Shape::*values)()) {
-  Subject subject(member, static_cast<double>(member.size()) * sizeof(std::int64_t));
-  return subject.by_given_vertex((subject.shape().*values)());
+  Subject subject;
+  Shape& shape = subject.assign(member, 1.0 * sizeof(std::int64_t) * member.size());
+  const Shape::Derived derived = (shape.*values)();
+  Counts result = make_vector<std::int64_t>(member.size());
+  for_range(shape.first(), shape.end(),
+            [&](Vertex v) { result[subject.label(v) - shape.first()] = derived[v]; });
+  return result;
 }
 
 template <class Member>
 Counts tallied(const Member& member, const std::vector<Vertex>& (Shape::*counts)()) {
-  Subject subject(member, static_cast<double>(member.size()) * sizeof(std::int64_t));
-  const std::vector<Vertex>& values = (subject.shape().*counts)();
+  Subject subject;
+  Shape& shape = subject.assign(member, 1.0 * sizeof(std::int64_t) * member.size());
+  const std::vector<Vertex>& values = (shape.*counts)();
   return {values.begin(), values.end()};
 }
 
@@ -108,8 +78,8 @@ Counts degree_counts(const Forest& forest) { return tallied(forest, &Shape::degr
 
 Counts random_distances(const Tree& tree, std::int64_t count, Rng& rng) {
   if (count < 0) reject("count is ", count, ", but cannot be negative");
-  Subject subject(tree, ((2 * static_cast<double>(count)) + tree.size()) * sizeof(Vertex));
-  return detail::random_distances(subject.shape(), count, rng);
+  const double bytes = ((2 * static_cast<double>(count)) + tree.size()) * sizeof(Vertex);
+  return detail::random_distances(Subject().assign(tree, bytes), count, rng);
 }
 
 std::vector<std::string> names(const Tree& tree) {

@@ -18,9 +18,7 @@ std::vector<Statistic> symmetry_statistics();
 std::vector<Statistic> balance_statistics();
 std::vector<Statistic> forest_statistics();
 
-namespace {
-
-/// Those of one topic share arrays of the Shape, so they are measured in this order.
+// Those of one topic share arrays of the Shape, so they are measured in this order.
 const std::vector<Statistic>& all_statistics() {
   return lasting([] {
     std::vector<Statistic> all;
@@ -32,7 +30,7 @@ const std::vector<Statistic>& all_statistics() {
   });
 }
 
-constexpr const char* random_distance_name = "random_distance";
+namespace {
 
 /// The 3 of "degree_3".
 std::optional<std::size_t> degree_in(std::string_view name) {

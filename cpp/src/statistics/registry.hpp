@@ -13,10 +13,16 @@
 
 namespace polyatree::detail {
 
+inline constexpr const char* random_distance_name = "random_distance";
+
 enum class Domain : std::uint8_t { all, trees, binary_trees };
 
 /// A scalar statistic. The file of its topic defines it.
 struct Statistic {
+  Scalar of(Shape& shape) const {
+    return std::visit([&](auto function) { return Scalar(function(shape)); }, measure);
+  }
+
   std::string_view name;
 
   /// Takes only shapes of the domain, and gives the same bits for every numbering of one.
@@ -26,6 +32,9 @@ struct Statistic {
   /// What it needs beyond Shape::bytes_per_vertex.
   double bytes_per_vertex = 0;
 };
+
+/// In the order of stats::names().
+const std::vector<Statistic>& all_statistics();
 
 /// Throws std::invalid_argument if there is none of that name.
 const Statistic& statistic_named(std::string_view name);

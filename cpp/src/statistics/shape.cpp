@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 #include "base/loops.hpp"
 
@@ -25,6 +26,7 @@ void Shape::assign(View<Vertex> ordered, Kind kind, View<Segment> top) {
   for (Slot& slot : slots_) slot.content = Content::nothing;
   profile_.clear();
   degree_counts_.clear();
+  is_sorted_ = false;
 }
 
 Shape::Slot& Shape::free_slot() {
@@ -141,6 +143,7 @@ const std::vector<Vertex>& Shape::degree_counts() {
 }
 
 const std::vector<Vertex>& Shape::twin_ranks() {
+  if (std::exchange(is_sorted_, true)) return twin_ranks_;
   Buffer<Vertex>& scratch = free_slot().values;
   by_depth_.assign(parent_, scratch);
   children_.assign(by_depth_);
@@ -160,6 +163,25 @@ const std::vector<Vertex>& Shape::twin_ranks() {
     tally(twin_ranks_, rank);
   });
   return twin_ranks_;
+}
+
+// Each orbit has one vertex that is in no later twin's subtree.
+Vertex Shape::orbits() {
+  twin_ranks();
+  const Array<Vertex> is_copy = zeros();
+  Vertex count = end() - first_;
+  for_range(1, end(), [&, up = by_depth_.parent()](Vertex slot) {
+    const Vertex v = children_.child(slot);
+    count -= is_copy[v] = is_copy[up[v]] | static_cast<Vertex>(children_.is_twin(slot));
+  });
+  return count;
+}
+
+bool Shape::is_binary() {
+  const Derived children = child_counts();
+  Vertex others = first_;
+  for_range(0, end(), [&](Vertex v) { others |= children[v] & ~2; });
+  return others == 0;
 }
 
 }  // namespace polyatree::detail

@@ -73,6 +73,12 @@ class Shape {
   /// Entry k is the number of vertices that follow exactly k + 1 isomorphic siblings.
   const std::vector<Vertex>& twin_ranks();
 
+  /// The number of orbits of the automorphisms. It needs as much memory as twin_ranks.
+  Vertex orbits();
+
+  /// Whether it is a tree with 0 or 2 children a vertex.
+  bool is_binary();
+
  private:
   enum class Content : std::uint8_t { nothing, depths, child_counts, subtree_sizes, leaf_counts };
 
@@ -99,6 +105,7 @@ class Shape {
   std::vector<Vertex> profile_;  // This and the next are empty until they are built.
   std::vector<Vertex> degree_counts_;
   std::vector<Vertex> twin_ranks_;
+  bool is_sorted_ = false;  // Whether twin_ranks_ and these two are built.
   ByDepth by_depth_;
   SortedChildren children_;
 };

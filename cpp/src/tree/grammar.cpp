@@ -15,9 +15,9 @@ constexpr std::int64_t never = std::int64_t{1} << 62;
 }  // namespace
 
 Grammar::Grammar(const Degrees& children, Root root, Vertex size)
-    : root_(root),
+    : root_(size == 1 ? Root::tree : root),
       size_(size),
-      edges_(size - (root == Root::free ? 2 : 1)),
+      edges_(size - (root_ == Root::free ? 2 : 1)),
       next_children_(children.after(edges_)) {
   const Vertex most = root == Root::forest ? edges_ - 1 : edges_;
   std::vector<Degrees::Run> runs;
@@ -30,7 +30,7 @@ Grammar::Grammar(const Degrees& children, Root root, Vertex size)
   if (runs.empty()) period_ = edges_ + 1;
   for (Degrees::Run& run : runs) run = {run.first / period_, run.last / period_};
   steps_ = Degrees::of_runs(std::move(runs));
-  if (root != Root::tree) extra_ = root == Root::free ? 1 : edges_ % period_;
+  if (root_ != Root::tree) extra_ = root == Root::free ? 1 : edges_ % period_;
   tabulate_sums();
 }
 

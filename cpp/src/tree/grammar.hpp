@@ -20,7 +20,7 @@ enum class Root : std::uint8_t {
 /// children, and a tree below the root has 1 + period * (the sum of its steps) vertices.
 class Grammar {
  public:
-  /// A free tree has two vertices or more. Throws std::invalid_argument if the numbers are so large
+  /// A lone free vertex is a rooted tree. Throws std::invalid_argument if the numbers are so large
   /// and sparse that their sums cannot be tabulated.
   Grammar(const Degrees& children, Root root, Vertex size);
 

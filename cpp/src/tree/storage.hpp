@@ -49,4 +49,8 @@ class Storage {
   std::shared_ptr<Vertex> data_;
 };
 
+/// A member that keeps no others alive.
+template <class Member>
+Member detached(const Batch<Member>& batch, std::size_t index);
+
 }  // namespace polyatree::detail

@@ -5,6 +5,7 @@
 #include "base/loops.hpp"
 #include "base/memory.hpp"
 #include "tree/storage.hpp"
+#include "tree/walk.hpp"
 
 namespace polyatree {
 
@@ -24,7 +25,28 @@ std::vector<Vertex> listed(const char* task, Each each) {
   return found;
 }
 
+std::vector<Vertex> depth_first(const IndexVectors& tree, bool parents_first) {
+  require_memory(1.0 * sizeof(Vertex) * tree.size(), "listing the vertices");
+  std::vector<Vertex> order = make_vector<Vertex>(tree.size());
+  Vertex count = 0;
+  const auto visit_if = [&](bool is_turn) {
+    return [&, is_turn](Vertex v) {
+      if (!is_turn) return;
+      order[count++] = v;
+      if (count % poll_interval == 0) count_work(poll_interval);
+    };
+  };
+  for_range(0, tree.size(), [&](Vertex v) {
+    if (tree.parent()[v] == no_vertex)
+      walk(tree, v, visit_if(parents_first), visit_if(!parents_first));
+  });
+  return order;
+}
+
 }  // namespace
+
+std::vector<Vertex> IndexVectors::preorder() const { return depth_first(*this, true); }
+std::vector<Vertex> IndexVectors::postorder() const { return depth_first(*this, false); }
 
 std::vector<Vertex> IndexVectors::children(Vertex vertex) const {
   check_vertex(vertex, size_, "the vertex");

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
-from .._support.arguments import RngLike, whole_number
+from .._support.arguments import RngLike, takes_rng, whole_number
 from .._support.progress import Progress
 from .family import Family, checked_family
 from .methods import Method
@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from numpy.typing import NDArray
 
 
+@takes_rng
 def follow_chains(
     family: Family[Any],
     count: int,

@@ -131,8 +131,8 @@ def _cost(equation: Equation) -> _Cost:
 def _run(function: Callable[..., int], argument: object, cost: _Cost, steps: int, task: str) -> int:
     if cost.work > _MAX_WORK:
         raise ValueError(
-            f"{task} with these degrees would need {cost.work / _MAX_WORK:,.1f} times the work to"
-            " which it is limited; fewer vertices or a lower bound need less"
+            f"{task} with these degrees would need {math.ceil(10 * cost.work / _MAX_WORK) / 10:,}"
+            " times the work to which it is limited; fewer vertices or a lower bound need less"
         )
     return calculate(
         function,

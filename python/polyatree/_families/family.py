@@ -7,11 +7,12 @@ from functools import partial
 from typing import TYPE_CHECKING, Any, Generic, NamedTuple, cast
 
 from .. import _core
-from .._support.arguments import RngLike, seed_key, shown, thread_count, whole_number
+from .._support.arguments import RngLike, seed_key, shown, takes_rng, thread_count, whole_number
 from .._support.degrees import ANY, Degrees
 from .._support.progress import Progress
 from .._trees.batch import Batch, MemberT
 from .._trees.tree import Forest, Tree
+from .listing import Listing
 from .methods import Method
 from .stream import Stream, name_list
 
@@ -101,7 +102,32 @@ class Family(Generic[MemberT]):
 
     def __iter__(self) -> Iterator[MemberT]:
         """Each member once, lazily, in O(n) a member. The order is not promised."""
-        yield from map(self._member._wrap, iter(self._handle.cursor(), None))
+        few = 1 + self._batch_size(None) // 16
+        for batch in Listing(self).batches(few):
+            yield from batch._members(copies=True)
+
+    def batches(
+        self, size: int | None = None, *, part: tuple[int, int] = (0, 1)
+    ) -> Iterator[Batch[MemberT]]:
+        """Each member once, lazily, in batches. This is far faster than a loop over the members.
+
+        Parameters
+        ----------
+        size : int, optional
+            The most members of a batch. By default, as many as fit in the processor's cache.
+        part : (i, m), optional
+            Only this one of m parts, which are numbered from 0. They are disjoint, cover the
+            family, and differ in size by at most 1. Their members may change with a release.
+
+        Examples
+        --------
+        >>> sum(len(batch) for batch in pt.FreeTrees(20).batches(part=(0, 4)))
+        205767
+        """
+        return Listing(self, part).batches(self._batch_size(size))
+
+    def _batch_size(self, size: int | None) -> int:
+        return _core.usual_batch_size(self.size) if size is None else whole_number(size, "size", 1)
 
     def __contains__(self, item: object) -> bool:
         """Whether `item` is a member, for an unlabeled family under any numbering."""
@@ -125,6 +151,7 @@ class Family(Generic[MemberT]):
             max_size=cast("int | None", self._constraints.get("max_size")),
         )
 
+    @takes_rng
     def sample(
         self,
         *,
@@ -144,6 +171,7 @@ class Family(Generic[MemberT]):
             return self._member._wrap(self._handle.sample(thread_count(threads), seed_key(rng)))
         return self.sample_many(1, method=method, rng=rng, threads=threads, progress=progress)[0]
 
+    @takes_rng
     def sample_many(
         self,
         count: int,
@@ -164,6 +192,40 @@ class Family(Generic[MemberT]):
         with Progress(count, progress) as bar:
             return Stream(self, method, rng, threads, bar).trees(0, count)
 
+    @takes_rng
+    def sample_batches(
+        self,
+        count: int,
+        size: int | None = None,
+        *,
+        method: Method = "exact",
+        rng: RngLike = None,
+        threads: int | None = None,
+        progress: bool | None = None,
+    ) -> Iterator[Batch[MemberT]]:
+        """The trees that `sample_many` would give, lazily, in batches of at most `size`.
+
+        By default a batch has about a million vertices. See `Family` for the other arguments.
+
+        Examples
+        --------
+        >>> [len(batch) for batch in pt.PolyaTrees(20).sample_batches(500, 200, rng=1)]
+        [200, 200, 100]
+        """
+        count = whole_number(count, "count")
+        most = max(2**20 // self.size, 1) if size is None else whole_number(size, "size", 1)
+        bar = Progress(count, progress)
+        stream = Stream(self, method, rng, threads, bar)
+        stream.trees(0, 0)  # Checks the method.
+
+        def batches() -> Iterator[Batch[MemberT]]:
+            with bar:
+                for first in range(0, count, most):
+                    yield stream.trees(first, min(most, count - first))
+
+        return batches()
+
+    @takes_rng
     def sample_statistics(
         self,
         count: int,
@@ -196,6 +258,7 @@ class Family(Generic[MemberT]):
         with Progress(count, progress) as bar:
             return Stream(self, method, rng, threads, bar).statistics(0, count, name_list(names))
 
+    @takes_rng
     def mean_profile(
         self,
         count: int,

@@ -45,7 +45,7 @@ class PolyaTrees(Family[Tree], command_name="polya"):
         )
 
     def count(self) -> int:
-        """The exact number of members, for n up to 30,000.
+        """The exact number of members, for n up to 30,000, or less under a wide constraint.
 
         Examples
         --------
@@ -132,7 +132,7 @@ class FreeTrees(Family[Tree], command_name="free"):
         )
 
     def count(self) -> int:
-        """The exact number of members, for n up to 30,000.
+        """The exact number of members, for n up to 30,000, or less under a wide constraint.
 
         Examples
         --------
@@ -164,7 +164,7 @@ class PolyaForests(Family[Forest], command_name="forest"):
     Examples
     --------
     >>> list(pt.PolyaForests(2))
-    [Forest([-1, 0]), Forest([-1, -1])]
+    [Forest([-1, -1]), Forest([-1, 0])]
     >>> pt.PolyaForests(10, max_size=2).count()
     6
     """
@@ -191,7 +191,7 @@ class PolyaForests(Family[Forest], command_name="forest"):
         )
 
     def count(self) -> int:
-        """The exact number of members, for n up to 30,000.
+        """The exact number of members, for n up to 30,000, or less under a wide constraint.
 
         Examples
         --------

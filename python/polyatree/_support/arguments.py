@@ -5,8 +5,9 @@ from __future__ import annotations
 import math
 import numbers
 import os
-from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any, TypeAlias, cast
+from collections.abc import Callable, Sequence
+from functools import wraps
+from typing import TYPE_CHECKING, Any, ParamSpec, TypeAlias, TypeVar, cast
 
 import numpy as np
 
@@ -21,6 +22,8 @@ RngLike: TypeAlias = (
     "int | np.integer[Any] | Sequence[int] | np.random.SeedSequence | np.random.Generator"
     " | np.random.BitGenerator | None"
 )
+P = ParamSpec("P")
+Result = TypeVar("Result")
 
 MAX_VERTICES = 2**31 - 1
 MAX_COUNT = 2**63 - 1
@@ -110,11 +113,34 @@ def generator(rng: RngLike) -> np.random.Generator:
     try:
         return np.random.default_rng(rng)
     except (TypeError, ValueError) as error:
+        import random
+
+        if isinstance(rng, random.Random):
+            raise TypeError(
+                "rng is a random.Random, but must be an integer or a generator of NumPy;"
+                " pass rng=its.getrandbits(128), or rng=numpy.random.default_rng(seed)"
+            ) from None
         kind = TypeError if isinstance(error, TypeError) else ValueError
         raise kind(
             f"rng is {shown(rng)}, but must be None, an integer that is not negative,"
             " a SeedSequence or a Generator"
         ) from None
+
+
+def takes_rng(function: Callable[P, Result]) -> Callable[P, Result]:
+    """Tells those who call it as they would NetworkX or scikit-learn what to pass."""
+
+    @wraps(function)
+    def call(*arguments: P.args, **keywords: P.kwargs) -> Result:
+        if "seed" in keywords or "random_state" in keywords:
+            name = "seed" if "seed" in keywords else "random_state"
+            raise TypeError(
+                f"{function.__name__}() has no argument {name}; pass rng= in its place, with an"
+                " integer or a numpy.random.Generator"
+            )
+        return function(*arguments, **keywords)
+
+    return call
 
 
 def new_seed() -> int:

@@ -13,6 +13,7 @@ from .arguments import MAX_VERTICES, shown, whole_number
 DegreesLike: TypeAlias = "str | Iterable[int] | None"
 
 ENDLESS = MAX_VERTICES  # No vertex has so many children, so a range that reaches it has no end.
+_MOST_LISTED = 10**6
 
 
 class Degrees:
@@ -40,6 +41,8 @@ class Degrees:
             return cls(_parsed(part, members, noun) for part in members.split(","))
         if isinstance(members, range) and members.step == 1 and members.start >= 0:
             degrees = cls([(members.start, members.stop - 1)])
+        elif isinstance(members, range) and members[_MOST_LISTED:]:
+            raise ValueError(f"{noun} is {members}, but may list at most {_MOST_LISTED} numbers")
         elif isinstance(members, Iterable) and not isinstance(members, bytes | Mapping):
             numbers = (capped(each, f"a member of {noun}") for each in members)
             degrees = cls((number, number) for number in numbers)

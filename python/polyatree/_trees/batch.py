@@ -4,29 +4,52 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Iterator, Sequence
-from typing import Any, ClassVar, SupportsIndex, TypeVar, cast, overload
+from typing import (
+    TYPE_CHECKING,
+    Any,
+    ClassVar,
+    SupportsIndex,
+    TypeAlias,
+    TypeGuard,
+    TypeVar,
+    cast,
+    overload,
+)
 
 import numpy as np
 
 from .. import _core
-from .._support.arguments import Vertices, vertex_array
+from .._support.arguments import Vertices, shown, vertex_array
 from .tree import Forest, IndexVectors, Tree
 
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
 MemberT = TypeVar("MemberT", bound=IndexVectors)
+Indices: TypeAlias = "list[int] | list[bool] | range | NDArray[np.integer[Any]] | NDArray[np.bool_]"
+
+_MEMBERS_AT_ONCE = 128
 
 
 class Batch(Sequence[MemberT]):
     """Members of one size in one block of memory. The base of `TreeBatch` and `ForestBatch`.
 
-    A member taken from a batch is a view, and keeps the whole batch alive. A slice is a list.
+    A member taken from a batch is a view, and keeps the whole batch alive. A mask or a sequence of
+    indices gives a new batch. So does a slice, which is a list of its members as well, and so takes
+    a Python object for each.
 
     Parameters
     ----------
     parent : two-dimensional array of int
         One parent array a row, and for trees each with its root at 0.
+
+    Examples
+    --------
+    >>> batch = next(pt.FreeTrees(10).batches())
+    >>> batch[pt.stats.table(batch, "diameter")["diameter"] == 4]
+    <TreeBatch of 21 trees of 10 vertices>
     """
 
-    __slots__ = ("_handle",)
     _handle: Any
     _member: type[MemberT]
     _core_type: ClassVar[type]
@@ -56,19 +79,31 @@ class Batch(Sequence[MemberT]):
         return len(self._handle)
 
     @overload
-    def __getitem__(self, index: SupportsIndex) -> MemberT: ...
+    def __getitem__(self, index: int) -> MemberT: ...
     @overload
-    def __getitem__(self, index: slice) -> list[MemberT]: ...
-    def __getitem__(self, index: SupportsIndex | slice) -> MemberT | list[MemberT]:
+    def __getitem__(self, index: slice) -> Slice[MemberT]: ...
+    @overload
+    def __getitem__(self, index: Indices) -> Batch[MemberT]: ...  # type: ignore[overload-overlap]
+    @overload
+    def __getitem__(self, index: SupportsIndex) -> MemberT: ...
+    def __getitem__(self, index: Any) -> Any:
         if isinstance(index, slice):
-            return [self[i] for i in range(len(self))[index]]
+            rows = np.arange(*index.indices(len(self)), dtype=np.int64)
+            return _as_slice(wrap_batch(self._handle.select(rows)))
+        if type(index) is not int and np.ndim(index) > 0:
+            return wrap_batch(self._handle.select(_rows(index, len(self))))
         position = operator.index(index)
         if not -len(self) <= position < len(self):
             raise IndexError(f"index {position} is outside a batch of {len(self)}")
         return self._member._wrap(self._handle[position % len(self)])
 
     def __iter__(self) -> Iterator[MemberT]:
-        return (self._member._wrap(self._handle[index]) for index in range(len(self)))
+        return self._members(copies=False)
+
+    def _members(self, copies: bool) -> Iterator[MemberT]:
+        for first in range(0, len(self), _MEMBERS_AT_ONCE):
+            handles = self._handle.members(first, first + _MEMBERS_AT_ONCE, copies)
+            yield from self._member._wrap_all(handles)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self), (self.parent,)
@@ -82,7 +117,6 @@ class Batch(Sequence[MemberT]):
 class TreeBatch(Batch[Tree]):
     """A `Batch` of trees, as `Family.sample_many` returns them."""
 
-    __slots__ = ()
     _member = Tree
     _core_type = _core.TreeBatch
 
@@ -90,9 +124,75 @@ class TreeBatch(Batch[Tree]):
 class ForestBatch(Batch[Forest]):
     """A `Batch` of forests."""
 
-    __slots__ = ()
     _member = Forest
     _core_type = _core.ForestBatch
+
+
+class Slice(list[MemberT], Batch[MemberT]):
+    """A slice was a list in release 0.1.0, so this is one too. Once changed, it is only a list."""
+
+    _batch: Batch[MemberT]
+    _original: tuple[MemberT, ...]
+
+    @property
+    def _is_unchanged(self) -> bool:
+        return len(self) == len(self._original) and all(map(operator.is_, self, self._original))
+
+    @property
+    def _handle(self) -> Any:
+        if not self._is_unchanged:
+            raise ValueError("this slice was changed as a list, and is no longer a batch")
+        return self._batch._handle
+
+    def __getitem__(self, index: Any) -> Any:
+        is_for_batch = type(index) is not int and (isinstance(index, slice) or np.ndim(index) > 0)
+        if is_for_batch and self._is_unchanged:
+            return self._batch[index]
+        return super().__getitem__(index)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        if self._is_unchanged:
+            return operator.getitem, (self._batch, slice(None))
+        return list, (list(self),)
+
+
+class _TreeSlice(Slice[Tree], TreeBatch):
+    pass
+
+
+class _ForestSlice(Slice[Forest], ForestBatch):
+    pass
+
+
+def _as_slice(batch: Batch[Any]) -> Slice[Any]:
+    made: Slice[Any] = (_TreeSlice if isinstance(batch, TreeBatch) else _ForestSlice)(batch)
+    made._batch, made._original = batch, tuple(made)
+    return made
+
+
+def _rows(index: object, count: int) -> NDArray[np.int64]:
+    chosen = np.asarray(index)
+    if (
+        isinstance(index, tuple)
+        or chosen.ndim > 1
+        or (chosen.size and chosen.dtype.kind not in "biu")
+    ):
+        raise TypeError(
+            f"the index is {shown(index)}, but must be an integer, a slice, or a list or array of"
+            " integers or of bools"
+        )
+    if chosen.dtype.kind == "b":
+        if len(chosen) != count:
+            raise IndexError(f"the mask has length {len(chosen)}, but the batch has {count}")
+        chosen = np.flatnonzero(chosen)
+    for extreme in (chosen.min(), chosen.max()) if chosen.size else ():
+        if not -count <= int(extreme) < count:
+            raise IndexError(f"index {extreme} is outside a batch of {count}")
+    return chosen.astype(np.int64) % max(count, 1)
+
+
+def is_batch(thing: object) -> TypeGuard[Batch[Any]]:
+    return isinstance(thing, Batch) and (not isinstance(thing, Slice) or thing._is_unchanged)
 
 
 def wrap_batch(handle: _core.TreeBatch | _core.ForestBatch) -> Batch[Any]:

@@ -17,6 +17,7 @@ from .._support.arguments import (
     VerticesLike,
     generator,
     seed_key,
+    takes_rng,
     vertex,
     vertex_array,
 )
@@ -72,6 +73,7 @@ def automorphism_partition(tree: Tree) -> Vertices:
     return _core.automorphism_partition(tree_handle(tree))
 
 
+@takes_rng
 def random_automorphism(tree: Tree, *, rng: RngLike = None) -> Vertices:
     """A uniform permutation among those that preserve the rooted tree. O(n).
 
@@ -83,6 +85,7 @@ def random_automorphism(tree: Tree, *, rng: RngLike = None) -> Vertices:
     return _core.random_automorphism(tree_handle(tree), seed_key(rng))
 
 
+@takes_rng
 def random_invariant_tree(perm: VerticesLike, *, root: int = 0, rng: RngLike = None) -> Tree:
     """A uniform tree with the given root among those that `perm` preserves. O(n).
 
@@ -100,6 +103,7 @@ def random_invariant_tree(perm: VerticesLike, *, root: int = 0, rng: RngLike = N
     return Tree._wrap(_core.random_invariant_tree(images, vertex(root, "root"), seed_key(rng)))
 
 
+@takes_rng
 def random_invariant_forest(perm: VerticesLike, *, rng: RngLike = None) -> Forest:
     """A uniform rooted forest among those that the permutation `perm` preserves. O(n).
 
@@ -111,6 +115,7 @@ def random_invariant_forest(perm: VerticesLike, *, rng: RngLike = None) -> Fores
     return Forest._wrap(_core.random_invariant_forest(vertex_array(perm, "perm"), seed_key(rng)))
 
 
+@takes_rng
 def random_invariant_phylogeny(perm: VerticesLike, *, rng: RngLike = None) -> Tree:
     """A uniform rooted binary tree among those that `perm`, on its m leaves, preserves. O(m).
 
@@ -129,6 +134,7 @@ def random_invariant_phylogeny(perm: VerticesLike, *, rng: RngLike = None) -> Tr
     return Tree._wrap(_core.random_invariant_phylogeny(vertex_array(perm, "perm"), seed_key(rng)))
 
 
+@takes_rng
 def burnside_step(tree: Tree, *, rng: RngLike = None) -> Tree:
     """One step of the Burnside process on labeled trees. O(n).
 
@@ -138,6 +144,7 @@ def burnside_step(tree: Tree, *, rng: RngLike = None) -> Tree:
     return Tree._wrap(_core.burnside_step(tree_handle(tree), seed_key(rng)), tree.names)
 
 
+@takes_rng
 def burnside_chain(tree: Tree, *, rng: RngLike = None) -> Iterator[Tree]:
     """The endless sequence of states after `tree`, each a `burnside_step` from the last.
 

@@ -3,14 +3,23 @@
 from __future__ import annotations
 
 import zlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import islice
 from typing import Any, ClassVar, Self, cast
 
 import numpy as np
 
 from .. import _core
-from .._support.arguments import Vertices, VerticesLike, shown, vertex, vertex_array
+from .._support.arguments import (
+    RngLike,
+    Vertices,
+    VerticesLike,
+    seed_key,
+    shown,
+    takes_rng,
+    vertex,
+    vertex_array,
+)
 
 _MOST_SHOWN = 30
 _MOST_UNCHECKED = 50_000
@@ -43,6 +52,15 @@ class IndexVectors:
         wrapped._spelling = spelling
         return wrapped
 
+    @classmethod
+    def _wrap_all(cls, handles: Iterable[Any]) -> Iterator[Self]:
+        """Spares each a call of `_wrap`, which is much of the time for a small tree."""
+        new = object.__new__
+        for handle in handles:
+            wrapped = new(cls)
+            wrapped._handle, wrapped._names, wrapped._spelling = handle, None, b""
+            yield wrapped
+
     @property
     def parent(self) -> Vertices:
         """Each vertex's parent, or -1, as a read-only view."""
@@ -66,6 +84,53 @@ class IndexVectors:
     def children(self, v: int) -> Vertices:
         """The children of `v`, in rising order."""
         return self._handle.children(vertex(v, "the vertex"))
+
+    def preorder(self) -> Vertices:
+        """The vertices depth first, each before its children. O(n).
+
+        Roots and children are taken in rising order.
+
+        Examples
+        --------
+        >>> pt.Tree([-1, 0, 0, 1]).preorder()
+        array([0, 1, 3, 2], dtype=int32)
+        """
+        return self._handle.preorder()
+
+    def postorder(self) -> Vertices:
+        """The same walk as `preorder`, with each vertex after its children. O(n).
+
+        Examples
+        --------
+        >>> pt.Tree([-1, 0, 0, 1]).postorder()
+        array([3, 1, 2, 0], dtype=int32)
+        """
+        return self._handle.postorder()
+
+    @takes_rng
+    def relabeled(self, perm: VerticesLike | None = None, *, rng: RngLike = None) -> Self:
+        """A copy in which vertex v has the number ``perm[v]``, and keeps its name. O(n).
+
+        By default the permutation is uniform, and drawn from `rng`.
+
+        Examples
+        --------
+        >>> pt.Tree([-1, 0, 0]).relabeled([2, 0, 1])
+        Tree([2, 2, -1])
+        """
+        if perm is None:
+            numbers = _core.random_permutation(len(self), seed_key(rng))
+        elif rng is None:
+            numbers = vertex_array(perm, "perm")
+        else:
+            raise ValueError("give perm or rng, but not both")
+        handle = self._handle.relabeled(numbers)
+        if self._names is None:
+            return self._wrap(handle)
+        old = np.argsort(numbers).tolist()
+        spelling = self._spelling.ljust(len(self), b"\0")
+        names = tuple(self._names[v] for v in old)
+        return self._wrap(handle, names, bytes(spelling[v] for v in old))
 
     def __len__(self) -> int:
         return len(self._handle)

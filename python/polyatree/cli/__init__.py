@@ -16,6 +16,7 @@ from .process import guard_standard_output, handle_signals
 
 _NAMES = (
     "sample",
+    "list",
     "stats",
     "count",
     "describe",
@@ -39,7 +40,7 @@ class _Commands(Mapping[str, click.Command]):
     def __getitem__(self, name: str) -> Any:
         if name not in _NAMES:
             raise KeyError(name)
-        module = name.replace("-", "_")
+        module = "listing" if name == "list" else name.replace("-", "_")
         return getattr(importlib.import_module(f".{module}", __name__), module)
 
 

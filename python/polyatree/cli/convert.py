@@ -3,30 +3,27 @@
 from collections.abc import Iterator
 
 import click
-import numpy as np
 
+from .. import _core
 from .._families.family import Traits
-from .._trees.tree import Forest, Tree
 from ..io import _formats
-from ..io._writing import write_items
+from ..io._piles import Features
+from ..io._writing import Writing
 from .messages import note
 from .options.families import FamilyOptions
 from .options.inputs import Input, InputOptions, from_option
+from .options.numbers import NUMBER
 from .options.outputs import check_apart, destination, is_input, output_option
-from .options.runs import progress_option
+from .options.runs import RunOptions, Seed, progress_option
+from .options.trees_out import FormatOptions, Shuffle
 
 
 @click.command(epilog="IN is a file, or - for standard input. OUT is by default standard output.")
 @click.argument("file", metavar="IN")
 @click.argument("target", metavar="[OUT]", required=False)
 @from_option()
-@click.option(
-    "--format",
-    "--to",
-    "format",
-    type=click.Choice(list(_formats.WRITTEN)),
-    help="The format of the output; by default from its extension.",
-)
+@FormatOptions.passed_as("form", format="The format of the output; by default from its extension.")
+@click.option("--seed", **NUMBER, help="For --shuffle. By default one is drawn, and reported.")
 @FamilyOptions.passed_as(
     "kind",
     family="free roots at the centre, binary checks, forest reads forests, and cayley has"
@@ -44,7 +41,8 @@ def convert(
     file: str,
     target: str | None,
     read_as: str | None,
-    format: str | None,
+    form: FormatOptions,
+    seed: int | None,
     kind: FamilyOptions,
     reading: InputOptions,
     verbatim: bool,
@@ -55,51 +53,54 @@ def convert(
     if target is not None and output is not None:
         raise ValueError(f"the output is given twice, as {target} and as -o {output}")
     name = target or output or "-"
-    format = format or _formats.format_of(name)
+    form.check_seed(seed)
+    format = form.format or _formats.format_of(name)
     if format is None:
         which = "standard output" if name == "-" else name
         raise ValueError(f"{which} has no extension that names a format; set --format")
     written, traits = _formats.written_format(format), kind.traits
     trees = Input(file, read_as, reading, kind, numbered=traits.labeled, progress=progress)
-    in_place = name != "-" and is_input(name, file)
+    in_place = name != "-" and not form.shuffle and is_input(name, file)
     if not in_place:
         check_apart(name, file)
     lost: dict[str, None] = {}
 
-    def watched() -> Iterator[Tree | Forest]:
-        for tree in trees:
-            lost.update(dict.fromkeys(_losses(tree, written, traits)))
-            yield tree
+    drawn = Seed(RunOptions({"seed": seed}))
+    shuffle = Shuffle(drawn, written, traits) if form.shuffle else None
+
+    def watched() -> Iterator[_core.Pile]:
+        for first, pile in trees.piles():
+            found = Features(*pile.features())
+            if shuffle:
+                drawn.report()
+                found = found._replace(other_roots=False, own_numbers=False)
+            lost.update(dict.fromkeys(_losses(found, written, traits)))
+            yield shuffle(pile, first) if shuffle else pile
         if in_place and (lost or trees.has_notes):
             reasons = "".join(f" ({loss})" for loss in lost)
             raise ValueError(
                 f"{name} is the input too, and would lose a part{reasons}; it is left as it was"
             )
 
-    if write_items(watched(), None, destination(name), written, traits.labeled, verbatim=verbatim):
+    writing = Writing(destination(name), written, numbered=traits.labeled, verbatim=verbatim)
+    if writing.write(watched()):
         note("names that a spreadsheet would change have an apostrophe; --verbatim leaves it out")
     for loss in lost:
         note(loss)
 
 
-def _losses(tree: Tree | Forest, format: _formats.Format, traits: Traits) -> Iterator[str]:
-    if tree.names is not None and not format.holds_names:
+def _losses(found: Features, format: _formats.Format, traits: Traits) -> Iterator[str]:
+    if found.names and not format.holds_names:
         yield f"dropped names, which {format.name} cannot hold"
-    if not (format.holds_root or traits.unrooted or _has_least_roots(tree)):
+    if found.other_roots and not (format.holds_root or traits.unrooted):
         yield (
             f"dropped the root, which {format.name} cannot hold; it reads back as the least vertex"
         )
-    if tree.names is not None or format.holds_numbers or traits.unrooted:
+    if not found.no_names or format.holds_numbers or traits.unrooted:
         return
     # Unlabeled trees are numbered with parents first, so any other numbering may mean something.
-    if traits.labeled or (tree.parent > np.arange(len(tree))).any():
+    if traits.labeled or found.own_numbers:
         if not format.holds_names:
             yield f"dropped vertex numbers, which {format.name} cannot hold"
         elif not traits.labeled:
             yield "dropped vertex numbers; --family cayley writes them as names"
-
-
-def _has_least_roots(tree: Tree | Forest) -> bool:
-    if isinstance(tree, Tree):
-        return tree.root == 0
-    return all(each.root == 0 for each in tree.trees())

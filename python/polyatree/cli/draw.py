@@ -31,6 +31,8 @@ _MOST_NUMBERED = 60
 @output_option("tree.png", "The picture, or - for standard output.")
 @click.option(
     "--format",
+    "--to",
+    "format",
     type=click.Choice(_IMAGES),
     help="Of the picture; by default from its extension, or png.",
 )

@@ -1,10 +1,20 @@
 """`polyatree stats`."""
 
+from contextlib import closing
+from typing import Any
+
 import click
 
-from .._support.csv import write_csv
+from .. import _core
+from .._families.family import Family
+from .._families.listing import Piece
+from .._support.csv import csv_header, csv_rows, write_csv
+from .._support.threads import in_order
+from ..stats import table
 from .options.families import SIZE_HELP, FamilyOptions, MethodOptions, size_argument
+from .options.groups import given
 from .options.outputs import note_extension, opened_output, output_option
+from .options.parts import Pass, part_option
 from .options.runs import Run, RunOptions, count_option
 from .options.statistics import StatisticsOptions
 
@@ -17,6 +27,8 @@ _ROWS_AT_ONCE = 2**16
 @FamilyOptions.passed_as("kind")
 @MethodOptions.passed_as("method")
 @count_option
+@click.option("--all", "every", is_flag=True, help="Every tree, in the order of list.")
+@part_option
 @RunOptions.passed_as("running")
 @output_option()
 def stats(
@@ -25,13 +37,38 @@ def stats(
     kind: FamilyOptions,
     method: MethodOptions,
     count: int,
+    every: bool,
+    part: tuple[int, int] | None,
     running: RunOptions,
     output: str,
 ) -> None:
-    """Draw random trees of N vertices, and write their statistics as CSV."""
-    names = columns.names()
-    run = Run(kind.of(size), method.chosen(), count, running)
-    run.stream.statistics(0, 0, names)  # Checks the names.
-    with opened_output(output) as file, run.pieces(_ROWS_AT_ONCE) as pieces:
-        write_csv(file, names, (run.stream.statistics(*piece, names) for piece in pieces))
+    """Write the statistics of random trees of N vertices, or of all, as CSV."""
+    names, family = columns.names(), kind.of(size)
+    if every:
+        for flag in given("count", "seed", *MethodOptions.declarations()):
+            raise ValueError(f"{flag} belongs to random trees, not to --all")
+        _write_all(family, Pass(family, part, running), names, output)
+    elif part is not None:
+        raise ValueError("--part belongs to --all")
+    else:
+        run = Run(family, method.chosen(), count, running)
+        run.stream.statistics(0, 0, names)  # Checks the names.
+        with opened_output(output) as file, run.pieces(_ROWS_AT_ONCE) as pieces:
+            write_csv(file, names, (run.stream.statistics(*piece, names) for piece in pieces))
     note_extension(output, "CSV", ".csv")
+
+
+def _write_all(family: Family[Any], members: Pass, names: list[str], output: str) -> None:
+    def rows_of(piece: Piece) -> bytes:
+        return csv_rows(table(piece.make(), names, threads=1).values())
+
+    _core.check_statistics(names, family._handle)
+    table([], names)  # Refuses what only a sample has.
+    with (
+        opened_output(output) as file,
+        members.pieces() as pieces,
+        closing(in_order(rows_of, pieces, members.threads)) as texts,
+    ):
+        file.write(csv_header(names))
+        for text in texts:
+            file.write(text)

@@ -12,30 +12,45 @@ from numpy.lib import format as npy
 
 from .._support.arguments import MAX_VERTICES, Vertices, vertex_array
 from .._support.errors import FOREST_HINT, InputError, within
+from .._trees.batch import ForestBatch, TreeBatch
 from .._trees.tree import Forest, Tree
 from ._streams import Bytes
 
 _BYTES_AT_ONCE = 2**20
 
 
-def read_npy(content: Bytes, forest: bool) -> Iterator[Tree | Forest]:
-    """Arrays that were saved one after another into a file are all read."""
+def read_npy(content: Bytes, forest: bool, in_batches: bool = False) -> Iterator[Any]:
+    """Trees or forests, and if asked batches wherever rows can form one.
+
+    Arrays that were saved one after another into a file are all read.
+    """
     while start := _read_up_to(content, 12):
-        for index, row in enumerate(_rows(content, start)):
-            if index == 0:
-                one_based = row.min() >= 0
-            try:
-                parent = vertex_array(row, "parent").astype(np.int64) - 1 if one_based else row
-                member = Forest(parent) if forest else Tree(parent)
-            except ValueError as error:
-                shift = "with 1 taken from every number, as the first row has no -1, " * int(
-                    one_based
-                )
-                is_forest = isinstance(error, InputError) and error.kind == "several_components"
-                raise within(
-                    error, f"row {index}: {shift}", *FOREST_HINT * is_forest, row=index
-                ) from None
-            yield member
+        for first, block in _blocks(content, start):
+            if first == 0:
+                one_based = bool(block[0].min() >= 0)
+            batch = _as_batch(block, forest) if in_batches and not one_based else None
+            if batch is not None:
+                yield batch
+                continue
+            for index, row in enumerate(block, first):
+                yield _member(row, index, forest, one_based)
+
+
+def _as_batch(block: Any, forest: bool) -> TreeBatch | ForestBatch | None:
+    try:
+        return ForestBatch(block) if forest else TreeBatch(block)
+    except ValueError:  # Another root, or an error that its row will explain.
+        return None
+
+
+def _member(row: Any, index: int, forest: bool, one_based: bool) -> Tree | Forest:
+    try:
+        parent = vertex_array(row, "parent").astype(np.int64) - 1 if one_based else row
+        return Forest(parent) if forest else Tree(parent)
+    except ValueError as error:
+        shift = "with 1 taken from every number, as the first row has no -1, " * one_based
+        is_forest = isinstance(error, InputError) and error.kind == "several_components"
+        raise within(error, f"row {index}: {shift}", *FOREST_HINT * is_forest, row=index) from None
 
 
 def _read_up_to(content: Bytes, size: int) -> bytearray:
@@ -59,7 +74,8 @@ def _header(content: Bytes, start: bytearray) -> tuple[tuple[int, ...], bool, np
         raise InputError(f"the npy header is truncated or damaged ({error})") from None
 
 
-def _rows(content: Bytes, start: bytearray) -> Iterator[Any]:
+def _blocks(content: Bytes, start: bytearray) -> Iterator[tuple[int, Any]]:
+    """Matrices of rows, each with the index of its first."""
     shape, by_columns, dtype = _header(content, start)
     if dtype.kind not in "iu":
         raise InputError(f"the array holds {dtype}, but parents must be integers")
@@ -81,7 +97,10 @@ def _rows(content: Bytes, start: bytearray) -> Iterator[Any]:
                 kind="truncated",
                 offset=offset,
             )
-        yield from np.frombuffer(data, dtype).reshape(rows, size, order="F" if by_columns else "C")
+        yield (
+            first,
+            np.frombuffer(data, dtype).reshape(rows, size, order="F" if by_columns else "C"),
+        )
 
 
 def write_npy(

@@ -4,17 +4,18 @@ from __future__ import annotations
 
 import io
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, TypedDict, Unpack
 
 from .. import _core
 from .._support.arguments import shown, whole_number
 from .._support.errors import InputError, Option, within
-from .._trees.tree import Forest, Tree
 from . import _formats
 from ._formats import File
 from ._notes import LEGACY_NAMES, Note, warn
 from ._npy import read_npy
+from ._piles import PILE_VERTICES, Features, member_of, piled
 from ._roots import Member, numbered_by_names, vertex_called, with_roots
 from ._streams import Bytes, check_encoding, is_npy, opened_input
 
@@ -64,14 +65,34 @@ class Reading:
             check_encoding(self.encoding)
 
     def __iter__(self) -> Iterator[Member]:
+        with self._opened() as content:
+            if self._is_npy(content):
+                yield from map(self._adjusted, read_npy(content, self.forest))
+                return
+            for pile in self._parsed(content, 1):
+                yield from self._members(pile)
+
+    def piles(self) -> Iterator[_core.Pile]:
+        """The same trees. Only options and names that need Python take them out of the core."""
+        with self._opened() as content:
+            if self._is_npy(content):
+                if self.root is None:
+                    yield from piled(read_npy(content, self.forest, in_batches=True))
+                else:
+                    yield from piled(map(self._adjusted, read_npy(content, self.forest)))
+                return
+            for pile in self._parsed(content, PILE_VERTICES):
+                needs_names = self.numbered and Features(*pile.features()).names
+                if self.root is None and not needs_names and pile.has_only_ascii_names():
+                    yield pile
+                else:
+                    yield from piled(self._members(pile))
+
+    @contextmanager
+    def _opened(self) -> Iterator[Bytes]:
         try:
             with opened_input(self.file, self.encoding, self.reach) as content:
-                for tree in self._parsed(content):
-                    if self.numbered:
-                        tree = numbered_by_names(tree)
-                    if self.root is not None:
-                        tree = with_roots(tree, [vertex_called(tree, self.root)])
-                    yield tree
+                yield content
         except ValueError as error:
             if (path := _formats.path_of(self.file)) is None:
                 raise
@@ -79,12 +100,25 @@ class Reading:
                 raise within(error, f"{path}: ", file=path) from None
             raise ValueError(f"{path}: {error}") from None
 
-    def _parsed(self, content: Bytes) -> Iterator[Tree | Forest]:
-        if self.format == "npy" or is_npy(content):
-            if self.format not in (None, "npy"):
-                raise InputError(f"this is npy, not {self.format}")
-            yield from read_npy(content, self.forest)
-            return
+    def _is_npy(self, content: Bytes) -> bool:
+        if self.format not in (None, "npy") and is_npy(content):
+            raise InputError(f"this is npy, not {self.format}")
+        return self.format == "npy" or is_npy(content)
+
+    def _members(self, pile: _core.Pile) -> Iterator[Member]:
+        for index in range(len(pile)):
+            tree, has_legacy_names = member_of(pile, index)
+            if has_legacy_names:
+                self._tell([LEGACY_NAMES])
+            yield self._adjusted(tree)
+
+    def _adjusted(self, tree: Member) -> Member:
+        if self.numbered:
+            tree = numbered_by_names(tree)
+        return tree if self.root is None else with_roots(tree, [vertex_called(tree, self.root)])
+
+    def _parsed(self, content: Bytes, room: int) -> Iterator[_core.Pile]:
+        """Piles of `room` vertices or more. The trees before an error come first."""
         header = None if self.header is None else bool(self.header)
         reader = _core.Reader(
             content.read,
@@ -97,16 +131,20 @@ class Reading:
         )
         known = 0
         while True:
-            handle, names, spelling, undecoded, count = reader.next() or (None, None, b"", 0, -1)
-            if count != known:
-                known = count
+            pile, failure = _core.Pile(), None
+            try:
+                pile.read(reader, room)
+            except Exception as error:
+                if len(pile) == 0:
+                    raise
+                failure = error
+            if known != (known := reader.note_count()):
                 self._tell(self._notes_of(reader))
-            if handle is None:
+            if len(pile) == 0:
                 return
-            if undecoded and names:
-                self._tell([LEGACY_NAMES])
-                names = tuple(map(_legacy_name, names))
-            yield (Forest if self.forest else Tree)._wrap(handle, names, spelling)
+            yield pile
+            if failure is not None:
+                raise failure
 
     def _notes_of(self, reader: _core.Reader) -> Iterator[Note]:
         yield from (Note(note) for note in reader.assumed() if not self._is_settled(note))
@@ -136,15 +174,6 @@ def _checked_columns(columns: Any) -> tuple[int | str, int | str]:
     return child, parent
 
 
-def _legacy_name(name: Any) -> Any:
-    if not isinstance(name, bytes):
-        return name
-    try:
-        return name.decode("cp1252")
-    except UnicodeDecodeError:  # Five bytes have no meaning there.
-        return name.decode("latin-1")
-
-
 def iter_read(
     path: File, format: str | None = None, **options: Unpack[ReadOptions]
 ) -> Iterator[Member]:
@@ -170,7 +199,8 @@ def read(path: File, format: str | None = None, **options: Unpack[ReadOptions]) 
     Parameters
     ----------
     path : path or open file
-    format : {"newick", "parents", "npy", "edges", "levels", "parens", "sparse6", "graph6"}
+    format : str, optional
+        "newick", "parents", "npy", "edges", "levels", "parens", "sparse6", "graph6" or "contest".
         By default it is told from the extension, or else from the content.
     root : str or int, optional
         The name of the vertex to root each tree at, or its number if there are no names.

@@ -3,71 +3,112 @@
 from __future__ import annotations
 
 import io
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import closing
+from dataclasses import dataclass
 from itertools import chain, islice
 from typing import Any, TypeAlias
 
+import numpy as np
+
 from .. import _core
+from .._families.listing import Piece
+from .._families.many import many
 from .._support.arguments import Vertices, shown
+from .._support.threads import in_order
 from .._support.writes import opened_output, takes_text
 from .._trees.batch import Batch
 from .._trees.tree import Forest, Tree
 from . import _formats
 from ._formats import NPY, File, Format
 from ._npy import write_npy
+from ._piles import members
 
-Trees: TypeAlias = Tree | Forest | Iterable[Tree | Forest]
+Trees: TypeAlias = Tree | Forest | Iterable[Tree | Forest | Batch[Any]]
+Item: TypeAlias = Tree | Forest | Batch[Any] | _core.Pile
 
 
-def write_items(
-    items: Iterator[Any],
-    count: int | None,
-    file: File,
-    format: Format,
-    numbered: bool = False,
-    delimiter: str | None = None,
-    verbatim: bool = False,
-) -> bool:
-    """Writes trees, forests and batches, of `count` members in all if that is known.
+@dataclass
+class Writing:
+    """Where trees go, and in which form. `count` is their number in all, if that is known."""
 
-    Returns whether a name has got an apostrophe before it.
-    """
-    if delimiter is None:
-        delimiter = _formats.TABLE_DELIMITERS.get(_formats.extension(file), " ")
-    _formats.checked_delimiter(delimiter)
-    with opened_output(file) as output:
-        if format is NPY:
-            write_npy(map(_matrix, items), count, output.write)
-            return False
-        single = count == 1
-        if count is None and format.marks_trees:
-            start = list(islice(items, 2))
-            single = sum(len(_matrix(item)) for item in start) == 1
-            items = chain(start, items)
+    file: File
+    format: Format
+    count: int | None = None
+    numbered: bool = False
+    delimiter: str | None = None
+    verbatim: bool = False
+
+    def __post_init__(self) -> None:
+        if self.delimiter is None:
+            self.delimiter = _formats.TABLE_DELIMITERS.get(_formats.extension(self.file), " ")
+        _formats.checked_delimiter(self.delimiter)
+
+    def write(self, items: Iterator[Item]) -> bool:
+        """Returns whether a name has got an apostrophe before it."""
+        with opened_output(self.file) as output:
+            if self.format is NPY:
+                write_npy(chain.from_iterable(map(_matrices, items)), self.count, output.write)
+                return False
+            count = self.count
+            if count is None and self.format.marks_trees:
+                start = list(islice(items, 2))
+                count = sum(map(_length, start))
+                items = chain(start, items)
+            return self._write_text(items, output.write, count == 1)
+
+    def write_pieces(self, pieces: Iterable[Piece], threads: int) -> None:
+        """Makes them, and their text, on several threads if their number is known."""
+        if self.count is None or self.format is NPY:
+            made = in_order(lambda piece: piece.make(), pieces, threads if self.count else 1)
+            with closing(made):
+                self.write(made)
+            return
+
+        def text_of(piece: Piece) -> list[bytes]:
+            text: list[bytes] = []
+            self._write_text([piece.make()], text.append, self.count == 1, piece.first)
+            return text
+
+        with opened_output(self.file) as out, closing(in_order(text_of, pieces, threads)) as texts:
+            for text in chain.from_iterable(texts):
+                out.write(text)
+
+    def _write_text(
+        self, items: Iterable[Item], write: Callable[[bytes], object], single: bool, first: int = 0
+    ) -> bool:
         writer = _core.Writer(
-            output.write, format.name, bool(numbered), single, delimiter, bool(verbatim)
+            write,
+            self.format.name,
+            bool(self.numbered),
+            single,
+            str(self.delimiter),
+            bool(self.verbatim),
         )
+        writer.written = first
         for item in items:
-            if isinstance(_checked(item), Batch):
+            if isinstance(item, Batch):
                 writer.write_batch(item._handle)
+            elif isinstance(item, _core.Pile):
+                item.write(writer)
             else:
-                writer.write(
-                    item._handle, item.names if format.holds_names else None, item._spelling
-                )
+                names = item.names if self.format.holds_names else None
+                _core.write_one(writer, item._handle, names, item._spelling)
             del item  # Before the next one is made.
         writer.flush()
-    return writer.has_marked
+        return writer.has_marked
 
 
-def _checked(item: object) -> Tree | Forest | Batch[Any]:
-    if not isinstance(item, Tree | Forest | Batch):
-        raise TypeError(f"trees holds {shown(item)}, but must hold Trees or Forests")
-    return item
+def _length(item: Item) -> int:
+    return 1 if isinstance(item, Tree | Forest) else len(item)
 
 
-def _matrix(item: object) -> Vertices:
-    parent = _checked(item).parent
-    return parent.reshape(-1, parent.shape[-1])
+def _matrices(item: Item) -> Iterable[Vertices]:
+    if not isinstance(item, _core.Pile):
+        return [item.parent.reshape(-1, item.parent.shape[-1])]
+    if len(item) > 1 and len(item.sizes()) == 1:
+        return [item.parents().reshape(len(item), -1)]
+    return (member.parent[np.newaxis] for member in members(item))
 
 
 def write(
@@ -82,15 +123,17 @@ def write(
     """Write a tree, a forest or any number of them, one at a time. O(n) a tree.
 
     Only newick, edges and dot hold names, each as ``str(name)``. Newick, levels and parens list the
-    vertices depth first and so lose their numbers, and sparse6 loses a root other than 0.
+    vertices depth first and so lose their numbers, and sparse6, graph6 and contest lose a root
+    other than 0.
 
     Parameters
     ----------
-    trees : Tree, Forest or an iterable of them
+    trees : Tree, Forest, batch, family, or an iterable of trees, forests or batches
     path : path or open file
         A path that ends in .gz is compressed. The file appears whole or not at all.
-    format : {"newick", "parents", "npy", "edges", "levels", "parens", "sparse6", "dot"}
-        By default it is told from the extension.
+    format : str, optional
+        "newick", "parents", "npy", "edges", "levels", "parens", "sparse6", "graph6", "contest" or
+        "dot". By default it is told from the extension.
     numbered : bool, default False
         In Newick, gives a tree without names its vertex numbers as names. Use it for labeled trees.
     delimiter : {" ", "\\t", ",", ";", "|"}, optional
@@ -111,19 +154,16 @@ def write(
     chosen = _formats.written_format(format)
     if chosen is NPY and _formats.path_of(path) is None and takes_text(path):
         raise TypeError(f"path is {shown(path)}, but npy needs a file that is open for bytes")
-    if isinstance(trees, Tree | Forest):
-        if chosen is NPY:
-            with opened_output(path) as output:
-                write_npy(iter([trees.parent]), 1, output.write)
-            return
-        trees = [trees]
-    if not isinstance(trees, Iterable) or isinstance(trees, str):
-        raise TypeError(f"trees is {shown(trees)}, but must be a Tree, a Forest or several")
-    items: Iterable[Any] = [trees] if isinstance(trees, Batch) else trees
+    if isinstance(trees, Tree | Forest) and chosen is NPY:
+        with opened_output(path) as output:
+            write_npy(iter([trees.parent]), 1, output.write)
+        return
+    items: Iterator[Item] = many(trees)
     count = None
-    if isinstance(items, Sequence):
-        count = sum(len(item) if isinstance(item, Batch) else 1 for item in items)
-    write_items(iter(items), count, path, chosen, numbered, delimiter, verbatim)
+    if isinstance(trees, Sequence | Tree | Forest):
+        listed = list(items)
+        items, count = iter(listed), sum(map(_length, listed))
+    Writing(path, chosen, count, numbered, delimiter, verbatim).write(items)
 
 
 def dumps(

@@ -3,6 +3,7 @@
 #include "formats/detection/detection.hpp"
 
 #include <algorithm>
+#include <array>
 #include <set>
 
 #include "formats/arrays.hpp"
@@ -158,6 +159,18 @@ bool are_edges(const Lines& lines) {
          !all_among({{"0"}, {"0", "1"}, {"2", "0"}, {"0", "0"}});
 }
 
+/// Whether sizes and pairs of numbers alternate. One such tree is an edge list with a count, and
+/// no array of one entry has a number above 1.
+bool are_contest_trees(const Lines& lines) {
+  std::array<std::size_t, 4> with_words{};
+  for (const Line& line : lines) {
+    if (line.text.find_first_not_of("0123456789 \t") != npos) return false;
+    ++with_words[std::min<std::size_t>(words(line.text).size(), 3)];
+  }
+  return plain_number(lines[0].text) > 1 && with_words[1] > 1 && with_words[2] > 0 &&
+         with_words[3] == 0;
+}
+
 /// What the head of a text is. No format means numbers that may be parents or levels.
 struct Guess {
   std::optional<Format> format;
@@ -187,6 +200,7 @@ Guess guess(const Lines& lines, Input& input, const ReadOptions& options) {
   if (found.format && !is_array && found.titles.empty()) return found;
   const bool is_table =
       options.header || options.delimiter || find_dialect(input, options).columns.known_ends == 2;
+  if (!is_table && are_contest_trees(lines)) return {Format::contest, {}, lines};
   if (!is_table && !found.format && std::any_of(lines.begin(), lines.end(), holds_newick)) {
     return {Format::newick, {}, lines};
   }
@@ -257,7 +271,8 @@ std::unique_ptr<Parser> choose_parser(Reading& reading) {
   if (found.format == Format::parens) {
     reading.find_record();
     found.format = newick_or_parens(input);
-  } else if (found.format == Format::edges || found.format == Format::newick) {
+  } else if (found.format == Format::edges || found.format == Format::newick ||
+             found.format == Format::contest) {
     reading.error_suffix = {" (it is read as ", format_name(*found.format), ", unless ",
                             Option{"format"}, " says otherwise)"};
   }

@@ -41,7 +41,8 @@ void put_pairs(const Item& item, Vertex end, TextWriter& out) {
     item.names.empty() ? out.put(v) : out.put(*item.names[v]);
     out.put(after);
   };
-  for_range(0, end, [&, parent = item.vectors.parent()](Vertex v) {
+  for_range(0, end, [&, parent = item.vectors.parent()](Vertex place) {
+    const Vertex v = item.lower_end(place);
     if (parent[v] == no_vertex) return;
     put(parent[v], ' ');
     put(v, '\n');
@@ -129,7 +130,8 @@ void write_edges(const Item& item, Writing& writing) {
   };
   const View<Vertex> parent = item.vectors.parent();
   const View<Vertex> first_child = item.vectors.first_child();
-  for_range(0, item.vectors.size(), [&](Vertex v) {
+  for_range(0, item.vectors.size(), [&](Vertex place) {
+    const Vertex v = item.lower_end(place);
     if (parent[v] == no_vertex && first_child[v] != no_vertex) return;
     out.put(key);
     put_pair(parent[v], v, !item.names.empty() && !writing.name_columns);

@@ -2,7 +2,7 @@
 
 #include "sampling/job.hpp"
 #include "sampling/specimen.hpp"
-#include "sampling/survey.hpp"
+#include "statistics/survey.hpp"
 
 namespace polyatree {
 

@@ -16,6 +16,14 @@ namespace {
 /// Smaller powers of x are taken as 0.
 constexpr double log_neglected = -140;
 
+/// For the trees of one size, where there are any.
+struct Ring {
+  Vertex size;
+  Vertex place;
+  double power;
+  double weight;
+};
+
 }  // namespace
 
 class CappedSampler final : public Sampler {
@@ -92,11 +100,15 @@ void CappedForests::weigh_trees(const std::vector<double>& counts, double log_ba
 void CappedForests::count_forests() {
   const auto cap = static_cast<Vertex>(by_tree_.size()) - 1;
   const auto ringed = static_cast<Vertex>(std::min<double>(cap, log_neglected / log_x_));
-  require_memory((24.0 * size_) + (4.0 * ringed * ringed), "counting the forests");
+  std::vector<Ring> rings;
+  std::int64_t ring_room = 0;
+  for (Vertex d = 1; d <= ringed; ++d) {
+    if (by_tree_[d] > 0) rings.push_back({d, 0, std::exp(d * log_x_), by_tree_[d]});
+    ring_room += by_tree_[d] > 0 ? d : 0;
+  }
+  require_memory((24.0 * size_) + (8.0 * static_cast<double>(ring_room)), "counting the forests");
   by_total_ = make_vector<double>(size_ + 1);
-  std::vector<double> powers(ringed + 1);
   for (Vertex d = 1; d <= cap; ++d) {
-    if (d <= ringed) powers[d] = std::exp(d * log_x_);
     for_range(0, size_ / d, [&](Vertex more) {
       const double log_power = more * d * log_x_;
       if (log_power > log_neglected) by_total_[(more + 1) * d] += by_tree_[d] * std::exp(log_power);
@@ -104,24 +116,23 @@ void CappedForests::count_forests() {
   }
 
   std::vector<double> f = make_vector<double>(size_ + 1);
-  std::vector<double> rings = make_vector<double>(std::int64_t{ringed} * (ringed + 1) / 2);
-  std::vector<Vertex> places(ringed + 1);
+  std::vector<double> values = make_vector<double>(ring_room);
   ratios_ = make_vector<double>(size_ + 1);
   f[0] = 1;
   for (Vertex m = 1; m <= size_; ++m) {
     double sum = 0;
-    double* ring = rings.data();
-    for (Vertex d = 1; d <= ringed; ring += d++) {
-      Vertex& place = places[d];
-      ring[place] = f[m - 1] + (powers[d] * ring[place]);
+    double* ring = values.data();
+    for (auto& [d, place, power, weight] : rings) {
+      ring[place] = f[m - 1] + (power * ring[place]);
       place = place + 1 == d ? 0 : place + 1;
-      sum += by_tree_[d] * ring[place];
+      sum += weight * ring[place];
+      ring += d;
     }
     for (Vertex d = ringed + 1; d <= std::min(cap, m); ++d) sum += by_tree_[d] * f[m - d];
     f[m] = sum / m;
     ratios_[m] = f[m - 1] / f[m];
     if (f[m] > 0x1p700) {
-      for (double& value : rings) value *= 0x1p-700;
+      for (double& value : values) value *= 0x1p-700;
       for (Vertex d = 0; d <= std::min(cap, m); ++d) f[m - d] *= 0x1p-700;
     }
     count_work(cap);

@@ -28,8 +28,7 @@ ForestCounts::ForestCounts(Grammar grammar, Kind kind, Vertex most_units)
 
 double ForestCounts::work(const Grammar& grammar, Kind kind, Vertex most_units) {
   const double rows = useful_children(grammar, most_units / 2, most_units) + 4;
-  const double tables = (kind == Kind::all ? 1.3 : 1) + (grammar.root() == Root::free ? 1 : 0);
-  return tables * rows * most_units * most_units;
+  return (kind == Kind::all ? 1.3 : 1) * rows * most_units * most_units;
 }
 
 double ForestCounts::on_root(Vertex children, Vertex units) const {

@@ -51,7 +51,8 @@ class ForestCounts {
   /// For a vertex whose step and forest have at most `most_units` together.
   ForestCounts(Grammar grammar, Kind kind, Vertex most_units);
 
-  /// About how many multiplications that takes.
+  /// About how many multiplications that takes. The marks of a free tree take as many again, and
+  /// are left out so that a set has the same limits for both.
   static double work(const Grammar& grammar, Kind kind, Vertex most_units);
 
   /// If so, the counts are incomplete.

@@ -6,8 +6,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "enumeration/enumerator.hpp"
-
 namespace polyatree::detail {
 namespace {
 
@@ -40,12 +38,8 @@ double sum_of(Terms terms) {
 Grower::Grower(ForestCounts counts, Thresholds thresholds)
     : counts_(std::move(counts)),
       listed_units_(units_to_list(counts_, thresholds.listed_size)),
-      lists_(
-          [&](Vertex size) {
-            const Grammar trees = grammar().of_branch(size);
-            return trees.is_empty() ? nullptr : all_members(trees);
-          },
-          grammar().vertices(listed_units_), grammar().period()) {
+      lists_([&](Vertex size) { return grammar().of_branch(size); },
+             grammar().vertices(listed_units_), grammar().period()) {
   for (const ForestTable* table : {&counts_.all(), &counts_.forests()}) {
     const std::size_t states = std::min(table->size(), table->index(0, most_units_with_menu + 1));
     step_menus_[table != &counts_.all()] = Menus(states);

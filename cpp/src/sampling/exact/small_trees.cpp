@@ -69,7 +69,8 @@ const Choice& binary_choice(Vertex leaves) {
 }  // namespace
 
 const SmallTree& SmallTrees::free_tree(Vertex size, Rng& rng) {
-  const auto& lists = lasting([] { return TreeLists(all_free_trees, most_listed_free, 1); });
+  const auto& lists =
+      lasting([] { return TreeLists(Degrees::all(), Root::free, most_listed_free, 1); });
   tree_.clear();
   tree_.add_tree(lists.draw(size, rng), size, 0);
   return tree_;
@@ -94,7 +95,8 @@ const SmallTree& SmallTrees::polya_bundle(Vertex size, Rng& rng) {
 }
 
 void SmallTrees::add_polya_tree(Vertex size, Vertex host, Rng& rng) {
-  const auto& lists = lasting([] { return TreeLists(all_polya_trees, most_listed_polya, 1); });
+  const auto& lists =
+      lasting([] { return TreeLists(Degrees::all(), Root::tree, most_listed_polya, 1); });
   if (size <= std::clamp(listed_size_, 1, most_listed_polya)) {
     tree_.add_tree(lists.draw(size, rng), size, host);
     return;
@@ -118,7 +120,7 @@ void SmallTrees::add_polya_bundle(Vertex size, Vertex host, Rng& rng) {
 }
 
 void SmallTrees::add_binary_tree(Vertex size, Vertex host, Rng& rng) {
-  const auto& lists = lasting([] { return TreeLists(all_binary_trees, most_listed_binary, 2); });
+  const auto& lists = lasting([] { return TreeLists({0, 2}, Root::tree, most_listed_binary, 2); });
   while (size > std::clamp(listed_size_, 1, most_listed_binary)) {
     host = tree_.add_vertex(host);
     const Vertex leaves = binary_choice((size / 2) + 1)(rng);

@@ -2,23 +2,23 @@
 
 #include <cstdint>
 #include <functional>
-#include <memory>
 #include <polyatree/random.hpp>
 #include <vector>
 
-#include "enumeration/enumerator.hpp"
 #include "sampling/exact/small_tree.hpp"
+#include "tree/grammar.hpp"
 
 namespace polyatree::detail {
 
 /// All trees of a family up to some size.
 class TreeLists {
  public:
-  /// Null for a size without trees.
-  using AllTrees = std::function<std::unique_ptr<Enumerator>(Vertex size)>;
+  /// Of grammar_for(size), for the sizes 1, 1 + step, ..., most, which is at most
+  /// SmallTree::stretch.
+  TreeLists(const std::function<Grammar(Vertex size)>& grammar_for, Vertex most, Vertex step);
 
-  /// For the sizes 1, 1 + step, ..., most, which is at most SmallTree::stretch.
-  TreeLists(const AllTrees& all_trees, Vertex most, Vertex step);
+  TreeLists(const Degrees& children, Root root, Vertex most, Vertex step)
+      : TreeLists([&](Vertex size) { return Grammar(children, root, size); }, most, step) {}
 
   /// The parents of a uniform one of those with `size` vertices. A whole stretch may be read.
   const std::uint8_t* draw(Vertex size, Rng& rng) const {

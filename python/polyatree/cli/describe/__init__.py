@@ -2,6 +2,9 @@
 
 import click
 
+from ... import _core
+from ..._support.csv import csv_header
+from ...io._piles import members
 from ..options.families import FamilyOptions, MethodOptions
 from ..options.groups import given
 from ..options.inputs import Input, InputOptions, from_option
@@ -10,7 +13,7 @@ from ..options.outputs import check_apart, note_extension, opened_output, output
 from ..options.runs import RunOptions, Seed
 from .comparison import Comparison
 from .shapes import Shapes
-from .sheet import Sheet
+from .sheet import COLUMNS, Sheet
 
 
 @click.command(epilog="FILE is a file of trees, or - for standard input.")
@@ -49,15 +52,18 @@ def describe(
     check_apart(output, file)
     shapes = Shapes()
     with opened_output(output) as out:
-        for number, tree in enumerate(trees, 1):
-            sheet = Sheet(tree, number, comparison.of(tree) if compare else None)
-            if compare:
-                drawn.report()
-            if csv:
-                out.write(sheet.csv().encode())
-            else:
-                out.write(sheet.text().encode())
-                shapes.add(tree)
+        for first, pile in trees.piles():
+            rows = _core.described_rows(pile, first + 1)
+            if csv and not compare:
+                out.write(csv_header(COLUMNS) * (first == 0) + rows)
+                continue
+            for tree, row in zip(members(pile), rows.decode().splitlines(), strict=True):
+                sheet = Sheet(type(tree).__name__, row, comparison.of(tree) if compare else None)
+                if compare:
+                    drawn.report()
+                out.write((sheet.csv() if csv else sheet.text()).encode())
+                if not csv:
+                    shapes.add(tree)
         if shapes.trees > 1:
             out.write(f"\n{shapes}\n".encode())
     note_extension(output, *(("CSV", ".csv") if csv else ("text, for want of --csv",)))

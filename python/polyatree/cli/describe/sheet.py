@@ -1,36 +1,32 @@
 """What `polyatree describe` says of a tree: its statistics, its symmetries and their ranks."""
 
-import math
 from typing import Any
 
-import numpy as np
-
-from ... import _core, stats
-from ..._trees.symmetry import automorphism_partition
-from ..._trees.tree import Forest, Tree
+from ... import stats
 from .comparison import Rank, Sample
 
-_SYMMETRIES = ("automorphisms", "unrooted_automorphisms", "orbits")
-_MOST_DIGITS = 15
+_GROUPS = ("automorphisms", "unrooted_automorphisms")
+COLUMNS = ("tree", "vertices", *stats.names(), *_GROUPS, "orbits")
 
 
 class Sheet:
-    """The `number`th tree of a file, counted from 1."""
+    """From a row of `COLUMNS` as the core writes it, in which what does not apply is empty."""
 
-    def __init__(self, tree: Tree | Forest, number: int, sample: Sample | None) -> None:
-        self._title = f"{type(tree).__name__} {number}"
-        self._number = number
+    def __init__(self, noun: str, row: str, sample: Sample | None) -> None:
+        self._row = row
         self._sample = sample
-        measured = {name: stats._measure(name, tree) for name in stats.names(tree)}
+        self._values: dict[str, Any] = {
+            name: cell if name in _GROUPS else int(cell) if cell.isdecimal() else float(cell)
+            for name, cell in zip(COLUMNS, row.split(","), strict=True)
+            if cell
+        }
+        self._number: int = self._values.pop("tree")
+        self._title = f"{noun} {self._number}"
         self._ranks = {
             name: sample.rank(name, value)
-            for name, value in measured.items()
+            for name, value in self._values.items()
             if sample and name in sample.columns
         }
-        if isinstance(tree, Tree):
-            measured.pop("components")
-            self._ranks.pop("components", None)
-        self._values = {"vertices": len(tree), **measured, **_symmetries(tree)}
 
     def text(self) -> str:
         rows = [[self._title, "value"]]
@@ -53,31 +49,10 @@ class Sheet:
         return "\n" * (self._number > 1) + "\n".join(lines) + "\n"
 
     def csv(self) -> str:
-        """One row, after the header if it is the first. What does not apply is empty."""
-        cells = {"tree": self._number}
-        for name in ("vertices", *stats.names(), *_SYMMETRIES):
-            cells[name] = self._values.get(name, "")
+        """The row with its ranks, after the header if it is the first."""
+        cells: dict[str, str] = {}
         for name in self._sample.columns if self._sample else ():
             rank = self._ranks.get(name)
-            cells |= {f"{name}_{part}": getattr(rank, part, "") for part in Rank._fields}
-        header = ",".join(cells) + "\n" if self._number == 1 else ""
-        return header + ",".join(map(str, cells.values())) + "\n"
-
-
-def _symmetries(member: Tree | Forest) -> dict[str, Any]:
-    tree = member.with_root() if isinstance(member, Forest) else member
-    found: dict[str, Any] = {"automorphisms": _group_order(tree, rooted=True)}
-    if tree is member:
-        found["unrooted_automorphisms"] = _group_order(tree, rooted=False)
-    orbits = np.count_nonzero(automorphism_partition(tree) == np.arange(len(tree)))
-    return found | {"orbits": int(orbits) - (tree is not member)}
-
-
-def _group_order(tree: Tree, rooted: bool) -> str:
-    """Exact while it is short. The order of a large tree's group can have millions of digits."""
-    powers = _core.automorphism_factorials(tree._handle, rooted).items()
-    digits = math.fsum(power * math.lgamma(k + 1) for k, power in powers) / math.log(10)
-    if digits < _MOST_DIGITS:
-        return str(math.prod(math.factorial(k) ** power for k, power in powers))
-    leading, _, carry = f"{10 ** (digits % 1):.3e}".partition("e")
-    return f"{leading}e+{int(digits) + int(carry)}"
+            cells |= {f"{name}_{part}": str(getattr(rank, part, "")) for part in Rank._fields}
+        header = ",".join([*COLUMNS, *cells]) + "\n" if self._number == 1 else ""
+        return header + ",".join([self._row, *cells.values()]) + "\n"

@@ -51,6 +51,10 @@ class FamilyOptions(Group):
                     f"--{name.replace('_', '-')} belongs to --family {' or '.join(takers)}, not to"
                     f" --family {self.family}"
                 )
+        for pair in ({"max_children", "children"}, {"max_degree", "degrees"}):
+            if pair <= values.keys():
+                flags = " or ".join(f"--{name.replace('_', '-')}" for name in sorted(pair))
+                raise ValueError(f"give {flags}, but not both")
         return values
 
     def of(self, n: int) -> Family[Any]:

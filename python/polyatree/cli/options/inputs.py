@@ -7,10 +7,11 @@ from pathlib import Path
 
 import click
 
+from ... import _core
 from ..._support.progress import Progress
-from ..._trees.isomorphism import centre
 from ..._trees.tree import Tree
 from ...io._formats import READ
+from ...io._piles import member_of, members
 from ...io._reading import Reading
 from ...io._roots import Member
 from ..messages import note, with_flags
@@ -68,7 +69,7 @@ class InputOptions(Group):
 
 
 class Input:
-    """The trees of a file, one at a time, as members of a family.
+    """The trees of a file, as members of a family.
 
     An unrooted tree is rooted at its centre, a forest is a `Forest`, and a binary tree or one
     with a constraint is checked. A file without trees is an error. What is skipped or assumed goes
@@ -118,27 +119,43 @@ class Input:
         return bool(self._reading.notes)
 
     def __iter__(self) -> Iterator[Member]:
-        count, traits = 0, self.kind.traits
+        for _, pile in self.piles():
+            yield from members(pile)
+
+    def piles(self) -> Iterator[tuple[int, _core.Pile]]:
+        """Each with the number of trees before it. A tree that fails a check ends them."""
+        count = 0
         with self._bar:
-            for count, tree in enumerate(self._reading, 1):
-                if traits.binary:
-                    _check_binary(tree, f"{self._name}: tree {count}")
-                if self._family and tree not in (family := self._family(len(tree))):
-                    raise ValueError(f"{self._name}: tree {count} is not among {family}")
-                yield tree.rerooted(centre(tree)[0]) if traits.unrooted else tree
+            for pile in self._reading.piles():
+                fitting = self._count_fitting(pile)
+                misfit = member_of(pile, fitting)[0] if fitting < len(pile) else None
+                pile.keep_first(fitting)
+                if self.kind.traits.unrooted:
+                    pile.root_at_centres()
+                if fitting > 0:
+                    yield count, pile
+                count += fitting
+                if misfit is not None:
+                    raise ValueError(f"{self._name}: tree {count + 1} {self._fault(misfit)}")
         if count == 0:
             raise ValueError(f"{self._name} holds no trees")
 
+    def _count_fitting(self, pile: _core.Pile) -> int:
+        if self._family:
+            return min(pile.count_members(self._family(size)._handle) for size in pile.sizes())
+        return pile.count_binary() if self.kind.traits.binary else len(pile)
 
-def _check_binary(tree: Tree, which: str) -> None:
+    def _fault(self, tree: Member) -> str:
+        return f"is not among {self._family(len(tree))}" if self._family else _not_binary(tree)
+
+
+def _not_binary(tree: Tree) -> str:
     wrong = tree._handle.non_binary_vertices(2).tolist()
-    if not wrong:
-        return
     v, children = wrong[0], len(tree.children(wrong[0]))
     name = f" ({tree.names[v]})" if tree.names and tree.names[v] else ""
     hint = ", as in an unrooted phylogeny" * (wrong == [tree.root] and children == 3)
-    raise ValueError(
-        f"{which} is not binary, since {'its root' if v == tree.root else f'vertex {v}'}{name} has"
+    return (
+        f"is not binary, since {'its root' if v == tree.root else f'vertex {v}'}{name} has"
         f" {children} {'child' if children == 1 else 'children'}{hint}; --family polya takes"
         " any rooted tree"
     )

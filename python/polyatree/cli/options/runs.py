@@ -59,14 +59,14 @@ class Run:
         self, family: Family[Any], method: Method, count: int, options: RunOptions
     ) -> None:
         self._count = whole_number(count, "--count")
-        self._seed = Seed(options)
+        self.seed = Seed(options)
         self._bar = Progress(count, options.progress)
-        self.stream = Stream(family, method, self._seed.value, options.threads, self._bar)
+        self.stream = Stream(family, method, self.seed.value, options.threads, self._bar)
         self.stream.trees(0, 0)  # Checks the method.
 
     @contextmanager
     def pieces(self, most: int) -> Iterator[Iterator[tuple[int, int]]]:
         """The first index and the length of each piece. Call it once the options are checked."""
-        self._seed.report()
+        self.seed.report()
         with self._bar:
             yield ((at, min(most, self._count - at)) for at in range(0, self._count, most))

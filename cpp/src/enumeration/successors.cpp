@@ -1,4 +1,4 @@
-// Trees with a set of degrees, in preorder. Each vertex makes a choice: its step, and a partition
+// Unlabeled trees of any size, in preorder. Each vertex makes a choice: its step, and a partition
 // of its other units among its children. The trees come in lexicographic order of those choices,
 // and of two siblings of one size the right one never comes before the left.
 
@@ -8,7 +8,7 @@
 
 #include "base/loops.hpp"
 #include "base/memory.hpp"
-#include "enumeration/enumerator.hpp"
+#include "enumeration/catalogue.hpp"
 #include "isomorphism/centre.hpp"
 
 namespace polyatree::detail {
@@ -16,9 +16,9 @@ namespace {
 
 /// A free tree is rooted at its centroid, so that each branch has less than half of it. Those with
 /// two centroids come last, with both halves below an added root.
-class ConstrainedTrees final : public Enumerator {
+class Successors final : public Enumerator {
  public:
-  ConstrainedTrees(Grammar grammar, Vertex max_size)
+  Successors(Grammar grammar, Vertex max_size)
       : grammar_(std::move(grammar)),
         size_(grammar_.size()),
         max_branch_(grammar_.root() == Root::free ? (size_ - 1) / 2 : max_size),
@@ -168,7 +168,7 @@ class ConstrainedTrees final : public Enumerator {
 }  // namespace
 
 std::unique_ptr<Enumerator> all_members(const Grammar& grammar, Vertex max_size) {
-  return std::make_unique<ConstrainedTrees>(grammar, max_size);
+  return std::make_unique<Successors>(grammar, max_size);
 }
 
 }  // namespace polyatree::detail

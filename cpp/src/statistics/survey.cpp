@@ -1,20 +1,15 @@
-#include "sampling/survey.hpp"
+#include "statistics/survey.hpp"
 
-#include <polyatree/family.hpp>
 #include <utility>
 
-#include "sampling/job.hpp"
-#include "sampling/specimen.hpp"
-
-namespace polyatree {
-namespace detail {
+namespace polyatree::detail {
 
 double Survey::bytes_per_row() const {
   return static_cast<double>(questions_.size() * sizeof(std::int64_t));
 }
 
 double Survey::scratch_bytes(Vertex size) const {
-  double bytes = Specimen::bytes_per_vertex;
+  double bytes = sizeof(Vertex) + Shape::bytes_per_vertex;
   for (const Question& question : questions_) bytes += question.bytes_per_vertex;
   return bytes * size;
 }
@@ -44,26 +39,4 @@ stats::Table Survey::take_table() {
   return table;
 }
 
-}  // namespace detail
-
-using namespace detail;
-
-stats::Table Family::sample_statistics(std::int64_t count, const std::vector<std::string>& names,
-                                       Rng& rng, const Method& method,
-                                       const SampleOptions& options) const {
-  const Recipe chosen = recipe_of(*this, method);
-  const Kind kind = kind_of(*this);
-  Survey survey(names, kind);
-  Job job(chosen, size_, count, options, survey.bytes_per_row(), survey.scratch_bytes(size_));
-  survey.allocate(count);
-  job.run<Specimen>(
-      rng, [&](Specimen& specimen, Sampler& sampler, Rng& stream, Worker& worker, auto index) {
-        specimen.draw(sampler, stream, worker, size_, kind);
-        survey.record(index, specimen.shape(), stream);
-      });
-  return survey.take_table();
-}
-
-std::vector<std::string> stats::names(const Family& family) { return names_for(kind_of(family)); }
-
-}  // namespace polyatree
+}  // namespace polyatree::detail

@@ -18,7 +18,7 @@ class Survey {
 
   double bytes_per_row() const;
 
-  /// For one worker, with its Specimen.
+  /// For one worker, with its parent array.
   double scratch_bytes(Vertex size) const;
 
   void allocate(std::int64_t rows);

@@ -1,0 +1,153 @@
+#include <algorithm>
+#include <polyatree/family.hpp>
+#include <set>
+
+#include "common.hpp"
+#include "formats/pile.hpp"
+#include "formats/reading.hpp"
+#include "formats/writing.hpp"
+#include "tree/binary.hpp"
+
+namespace polyatree::bindings {
+namespace {
+
+using detail::Pile;
+
+constexpr std::size_t names_between_polls = 1 << 16;
+
+void poll_signals(std::size_t index) {
+  if (index % names_between_polls == 0 && PyErr_CheckSignals() != 0) throw py::error_already_set();
+}
+
+/// A name that is not UTF-8 comes as bytes, and is counted.
+py::object exported_names(const Names& names, std::size_t& undecoded) {
+  if (names.empty()) return py::none();
+  py::tuple tuple(names.size());
+  for (std::size_t v = 0; v < names.size(); ++v) {
+    poll_signals(v);
+    py::object item = py::none();
+    if (const auto& name = names[v]) {
+      item = py::reinterpret_steal<py::object>(
+          PyUnicode_DecodeUTF8(name->data(), static_cast<py::ssize_t>(name->size()), nullptr));
+      if (!item) {
+        PyErr_Clear();
+        item = py::bytes(*name);
+        ++undecoded;
+      }
+    }
+    PyTuple_SET_ITEM(tuple.ptr(), v, item.release().ptr());
+  }
+  return std::move(tuple);
+}
+
+Names imported_names(const std::optional<py::tuple>& tuple) {
+  if (!tuple) return {};
+  Names names(tuple->size());
+  for (std::size_t v = 0; v < names.size(); ++v) {
+    poll_signals(v);
+    const py::object name = (*tuple)[v];
+    if (!name.is_none()) names[v] = std::string(py::str(name));
+  }
+  return names;
+}
+
+py::tuple exported_entry(const Pile& pile, std::size_t index) {
+  const Pile::Entry& entry = pile.entries.at(index);
+  std::size_t undecoded = 0;
+  const py::object names = exported_names(entry.names, undecoded);
+  return py::make_tuple(py::cast(entry.member, py::return_value_policy::copy), names,
+                        py::bytes(entry.spelling), undecoded);
+}
+
+template <class Member>
+void add(Pile& pile, const Member& member, const std::optional<py::tuple>& names,
+         const std::string& spelling) {
+  pile.entries.push_back({member, imported_names(names), spelling});
+}
+
+template <class Member>
+void write_one(detail::Writing& writing, const Member& member,
+               const std::optional<py::tuple>& tuple, const std::string& spelling) {
+  const Names names = imported_names(tuple);
+  released([&] { writing.write(member, names, spelling); });
+}
+
+template <class Member>
+void add_batch(Pile& pile, const Batch<Member>& batch) {
+  for (const Member& member : batch) pile.entries.push_back({member});
+}
+
+/// The index of the first entry that fails the test, or else the length.
+template <class Test>
+std::ptrdiff_t count_while(const Pile& pile, Test test) {
+  const auto& all = pile.entries;
+  return released([&] { return std::find_if_not(all.begin(), all.end(), test) - all.begin(); });
+}
+
+std::ptrdiff_t count_binary(const Pile& pile) {
+  return count_while(pile, [](const Pile::Entry& entry) {
+    return detail::non_binary_vertices(std::get<Tree>(entry.member)).empty();
+  });
+}
+
+/// Entries of other sizes pass.
+std::ptrdiff_t count_members(const Pile& pile, const Family& family) {
+  return count_while(pile, [&](const Pile::Entry& entry) {
+    return entry.vectors().size() != family.size() ||
+           detail::meets_constraint(family, entry.vectors());
+  });
+}
+
+std::set<Vertex> sizes(const Pile& pile) {
+  std::set<Vertex> found;
+  for (const Pile::Entry& entry : pile.entries) found.insert(entry.vectors().size());
+  return found;
+}
+
+std::vector<Vertex> parents(const Pile& pile) {
+  std::vector<Vertex> all;
+  for (const Pile::Entry& entry : pile.entries) {
+    all.insert(all.end(), entry.vectors().parent().begin(), entry.vectors().parent().end());
+  }
+  return all;
+}
+
+}  // namespace
+
+void bind_piles(py::module_& module) {
+  module.def("write_one", write_one<Tree>).def("write_one", write_one<Forest>);
+  py::class_<Pile>(module, "Pile")
+      .def(py::init())
+      .def("__len__", [](const Pile& self) { return self.entries.size(); })
+      .def("entry", exported_entry)
+      .def("add", add<Tree>)
+      .def("add", add<Forest>)
+      .def("add_batch", add_batch<Tree>)
+      .def("add_batch", add_batch<Forest>)
+      .def("keep_first",
+           [](Pile& self, std::size_t count) {
+             while (self.entries.size() > count) self.entries.pop_back();
+           })
+      .def("read", [](Pile& self, detail::Reading& from,
+                      std::int64_t room) { released([&] { self.read(from, room); }); })
+      .def("write",
+           [](const Pile& self, detail::Writing& to) { released([&] { self.write(to); }); })
+      .def("features",
+           [](const Pile& self) {
+             const auto [names, other_roots, no_names, own_numbers] =
+                 released([&] { return self.features(); });
+             return py::make_tuple(names, other_roots, no_names, own_numbers);
+           })
+      .def("has_only_ascii_names", releasing(&Pile::has_only_ascii_names))
+      .def("root_at_centres", [](Pile& self) { released([&] { self.root_at_centres(); }); })
+      .def("shuffle",
+           [](Pile& self, Rng& rng, std::uint64_t first, bool least_roots) {
+             released([&] { self.shuffle(rng.key(), first, least_roots); });
+           })
+      .def("count_binary", count_binary)
+      .def("count_members", count_members)
+      .def("sizes", sizes)
+      .def("parents", releasing(parents));
+}
+
+}  // namespace polyatree::bindings

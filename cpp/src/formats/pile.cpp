@@ -1,0 +1,115 @@
+#include "formats/pile.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "formats/reading.hpp"
+#include "formats/writing.hpp"
+#include "isomorphism/centre.hpp"
+#include "permutations/relabeling.hpp"
+#include "tree/by_depth.hpp"
+#include "tree/walk.hpp"
+
+namespace polyatree::detail {
+namespace {
+
+template <class Member>
+void read_members(Reading& reading, std::int64_t room, std::vector<Pile::Entry>& entries) {
+  for (; room > 0; room -= entries.back().vectors().size()) {
+    std::optional<Named<Member>> named = reading.next<Member>();
+    if (!named) return;
+    entries.push_back({std::move(named->tree), std::move(named->names), reading.spelling});
+  }
+}
+
+/// Calls visit(root, v) for each vertex.
+template <class Visit>
+void for_vertices_by_root(const IndexVectors& forest, Visit visit) {
+  for_range(0, forest.size(), [&](Vertex root) {
+    if (forest.parent()[root] != no_vertex) return;
+    walk(forest, root, [&](Vertex v) { visit(root, v); }, [](Vertex /*v*/) { count_work(1); });
+  });
+}
+
+/// Moves the value of v to perm[v], where a list that stops short stands for default values.
+template <class Values>
+void move_values(Values& values, const std::vector<Vertex>& perm) {
+  if (values.empty()) return;
+  Values moved(perm.size(), typename Values::value_type{});
+  for_range(std::size_t{0}, values.size(), [&](auto v) { moved[perm[v]] = std::move(values[v]); });
+  values = std::move(moved);
+}
+
+}  // namespace
+
+const IndexVectors& Pile::Entry::vectors() const {
+  return std::visit([](const IndexVectors& each) -> const IndexVectors& { return each; }, member);
+}
+
+void Pile::read(Reading& reading, std::int64_t room) {
+  reading.forests ? read_members<Forest>(reading, room, entries)
+                  : read_members<Tree>(reading, room, entries);
+}
+
+void Pile::write(Writing& writing) const {
+  for (const Entry& entry : entries) {
+    const auto write_member = [&](const auto& member) {
+      writing.write(member, entry.names, entry.spelling, entry.edge_order);
+    };
+    std::visit(write_member, entry.member);
+  }
+}
+
+Pile::Features Pile::features() const {
+  Features found;
+  for (const Entry& entry : entries) {
+    (entry.names.empty() ? found.no_names : found.names) = true;
+    if (parents_come_first(entry.vectors().parent())) continue;
+    found.own_numbers |= entry.names.empty();
+    if (const Tree* tree = std::get_if<Tree>(&entry.member)) {
+      found.other_roots |= tree->root() != 0;
+    } else {
+      for_vertices_by_root(entry.vectors(),
+                           [&](Vertex root, Vertex v) { found.other_roots |= v < root; });
+    }
+  }
+  return found;
+}
+
+bool Pile::has_only_ascii_names() const {
+  const auto is_ascii = [](const std::optional<std::string>& name) {
+    count_work(1);
+    return !name || std::all_of(name->begin(), name->end(), [](char c) { return (c & 128) == 0; });
+  };
+  return std::all_of(entries.begin(), entries.end(), [&](const Entry& entry) {
+    return std::all_of(entry.names.begin(), entry.names.end(), is_ascii);
+  });
+}
+
+void Pile::root_at_centres() {
+  for (Entry& entry : entries) {
+    Tree& tree = std::get<Tree>(entry.member);
+    if (const Vertex root = find_centre(tree).root; root != tree.root()) tree = tree.rerooted(root);
+  }
+}
+
+void Pile::shuffle(const Rng::Key& key, std::uint64_t first, bool least_roots) {
+  for (Entry& entry : entries) {
+    Rng rng(key, first++);
+    const Vertex size = entry.vectors().size();
+    std::vector<Vertex> perm = random_permutation(size, rng);
+    if (least_roots) {
+      for_vertices_by_root(entry.vectors(), [&](Vertex root, Vertex v) {
+        if (perm[v] < perm[root]) std::swap(perm[v], perm[root]);
+      });
+    }
+    std::visit([&](auto& member) { member = member.relabeled(perm); }, entry.member);
+    move_values(entry.names, perm);
+    move_values(entry.spelling, perm);
+    perm = {};
+    entry.edge_order = random_permutation(size, rng);
+    for_range(0, size, [&](Vertex place) { entry.edge_order[place] ^= -rng.below(2); });
+  }
+}
+
+}  // namespace polyatree::detail
