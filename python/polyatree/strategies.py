@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import cache, partial
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -11,7 +11,6 @@ import numpy as np
 from ._families.family import Family
 from ._families.kinds import PolyaTrees
 from ._support.arguments import shown, vertex_count, whole_number
-from ._support.degrees import Degrees
 from ._trees.isomorphism import centre
 from ._trees.tree import Forest, Tree
 
@@ -26,7 +25,8 @@ except ModuleNotFoundError as error:
 __all__ = ["trees"]
 
 _MOST_GROWN = 200  # Hypothesis allows one example only so many choices.
-_MOST_SIZES = 10_000
+_MOST_NESTED = 25  # And only so many draws within draws.
+_MOST_TRIED = 10_000
 
 
 def trees(
@@ -62,82 +62,105 @@ def trees(
     if not callable(family):
         raise TypeError(f"family is {shown(family)}, but must be a class such as PolyaTrees")
     of_size = partial(family, **constraints)
-    sizes = _sizes(of_size, least, most)
-    return sizes.flatmap(cache(lambda n: _members(of_size(n))))
-
-
-def _sizes(of_size: Callable[[int], Family[Any]], least: int, most: int) -> st.SearchStrategy[int]:
-    def has_members(n: int) -> bool:
-        return not of_size(n)._handle.is_empty
-
-    if not of_size(least)._constraints:
-        return st.integers(least, most)
-    first = [n for n in range(least, min(most, least + _MOST_SIZES) + 1) if has_members(n)]
-    if not first:
-        raise ValueError(f"{of_size(least)} has no members at the sizes {least} to {most}")
-    listed = st.integers(0, len(first) - 1).map(first.__getitem__)
-    if most <= least + _MOST_SIZES:
-        return listed
-    return listed | st.integers(first[-1], most).filter(has_members)
-
-
-def _members(family: Family[Any]) -> st.SearchStrategy[Any]:
-    if family.size > _MOST_GROWN or "max_size" in family._constraints:
-        return st.integers(0, 2**64).map(lambda seed: family.sample(rng=seed))
-    return _grown(family)
+    tried = range(least, min(most, least + _MOST_TRIED) + 1)
+    families = map(of_size, tried)
+    found = (each for each in families if not each._handle.is_empty)
+    small: list[Family[Any]] = []
+    for each in found:
+        if each.size > _MOST_GROWN:
+            sampled = _sampled(of_size, each._n, most)
+            return _grown(_Rules(small)) | sampled if small else sampled
+        small.append(each)
+    if not small:
+        raise ValueError(f"{of_size(least)} has no members at the sizes {least} to {tried[-1]}")
+    return _grown(_Rules(small))
 
 
 @st.composite
-def _grown(draw: st.DrawFn, family: Family[Any]) -> Tree | Forest:
-    """Gives one vertex after another more children, so that fewer choices make a part of the tree.
+def _sampled(draw: st.DrawFn, of_size: Callable[[int], Family[Any]], least: int, most: int) -> Any:
+    """There are members of the least size."""
+    families = map(of_size, range(draw(st.integers(least, most)), 0, -1))
+    family = next(each for each in families if not each._handle.is_empty)
+    return family.sample(rng=draw(st.integers(0, 2**64)))
 
-    The vertices that are still missing must be a sum of allowed numbers of children, and then a
-    leaf can always go on. A forest grows below an added root, and a free tree from an edge.
-    """
-    traits = family._traits
-    size = family.size + traits.forest
-    parent = [-1, 0][: min(size, 1 + traits.unrooted)]
-    children = [0] * len(parent)
-    allowed, is_sum = _allowed(family._children.ranges, size)
 
-    def additions(has: int) -> list[int]:
-        missing = size - len(parent)
-        return [
-            more
-            for more in range(1, missing + 1)
-            if has + more in allowed and (traits.forest or is_sum[missing - more])
-        ]
+class _Rules:
+    """How a tree may grow to be in one of some families. A forest grows below an added root."""
 
-    while len(parent) < size:
-        by_children = {has: additions(has) for has in set(children)}
-        options = [by_children[has] for has in children]
-        if traits.forest:
-            options[0] = [1]
-        hosts = [v for v, each in enumerate(options) if each]
-        host = hosts[draw(st.integers(0, len(hosts) - 1))]
-        more = options[host][0]
-        if not is_sum[1]:  # Otherwise the greater additions are reached by way of the least.
-            more = draw(st.sampled_from(options[host]))
-        children[host] += more
-        children += [0] * more
-        parent += [host] * more
+    def __init__(self, families: list[Family[Any]]) -> None:
+        self.traits = families[0]._traits
+        self.sizes = {each.size + self.traits.forest for each in families}
+        self.most = max(self.sizes)
+        self.cap = int(families[0]._constraints.get("max_size", self.most))
+        self.children = [count for count in range(self.most) if count in families[0]._children]
+        # From these sizes, giving children to leaves leads to one of those.
+        self.hopeful = set(self.sizes)
+        for size in reversed(range(self.most)):
+            if self.traits.forest or any(size + count in self.hopeful for count in self.children):
+                self.hopeful.add(size)
 
-    if traits.forest:
-        return Forest(np.array(parent[1:]) - 1)
-    tree = Tree(parent)
-    if traits.labeled:
-        return tree.relabeled([0, *draw(st.permutations(range(1, size)))])
-    if traits.unrooted:
+
+class _Growth:
+    """Each subtree is a draw of its own, which Hypothesis can drop or replace by one within it."""
+
+    def __init__(self, rules: _Rules) -> None:
+        self.rules = rules
+        self.parent = [-1]
+        self.children = [0]
+        self.top = [0]  # In a forest, the root of each vertex's tree.
+        self.is_cut = False
+
+    def next_step(self, v: int) -> int:
+        """The fewest children that v may get now, or 0."""
+        rules, size = self.rules, len(self.parent)
+        if rules.traits.forest and v == 0:
+            return int(size < rules.most)
+        room = rules.cap - self.top.count(self.top[v]) if rules.traits.forest else rules.most
+        steps = (count - self.children[v] for count in rules.children)
+        return next(
+            (step for step in steps if 0 < step <= room and size + step in rules.hopeful), 0
+        )
+
+    def add(self, v: int, count: int) -> range:
+        added = range(len(self.parent), len(self.parent) + count)
+        self.parent += [v] * count
+        self.children[v] += count
+        self.children += [0] * count
+        self.top += [self.top[v] or each for each in added]
+        return added
+
+
+@st.composite
+def _subtree(draw: st.DrawFn, growth: _Growth, v: int, depth: int) -> None:
+    growth.is_cut |= depth == _MOST_NESTED
+    while depth < _MOST_NESTED and draw(st.booleans()) and (step := growth.next_step(v)):
+        for child in growth.add(v, step):
+            draw(_subtree(growth, child, depth + 1))
+
+
+@st.composite
+def _grown(draw: st.DrawFn, rules: _Rules) -> Tree | Forest:
+    growth = _Growth(rules)
+    if rules.traits.unrooted:  # The first edge counts for neither end's children.
+        if 1 in rules.sizes and (rules.most == 1 or not draw(st.booleans())):
+            return Tree([-1])
+        growth.add(0, 1)
+        growth.children[0] = 0
+        draw(_subtree(growth, 1, 0))
+    draw(_subtree(growth, 0, 0))
+    while len(growth.parent) not in rules.sizes or (growth.is_cut and draw(st.booleans())):
+        hosts = [v for v in range(len(growth.parent)) if growth.next_step(v)]
+        if not hosts:
+            break
+        host = draw(st.sampled_from(hosts))
+        for child in growth.add(host, growth.next_step(host)):
+            draw(_subtree(growth, child, 0))
+
+    if rules.traits.forest:
+        return Forest(np.array(growth.parent[1:]) - 1)
+    tree = Tree(growth.parent)
+    if rules.traits.labeled:
+        return tree.relabeled([0, *draw(st.permutations(range(1, len(tree))))])
+    if rules.traits.unrooted:
         tree = tree.rerooted(centre(tree)[0])
-        return tree.relabeled(np.argsort(tree.preorder()))
-    return tree
-
-
-@cache
-def _allowed(ranges: tuple[tuple[int, int], ...], size: int) -> tuple[set[int], list[bool]]:
-    """The numbers of children below `size`, and for each number whether it is a sum of them."""
-    allowed = {count for count in range(size) if count in Degrees(ranges)}
-    is_sum = [True]
-    for total in range(1, size):
-        is_sum.append(any(is_sum[total - count] for count in allowed if 0 < count <= total))
-    return allowed, is_sum
+    return tree.relabeled(np.argsort(tree.preorder()))

@@ -1,9 +1,7 @@
 """Exact counts under a constraint, against tables, nauty, every shape and a plain recurrence."""
 
 import math
-import os
 import re
-import shutil
 import subprocess
 from collections import Counter
 from functools import cache
@@ -13,6 +11,7 @@ import pytest
 import polyatree as pt
 from polyatree._families import counts
 from polyatree._support.degrees import Degrees
+from support.nauty import needs_nauty
 from support.shapes import all_shapes, free_shape, parent_of
 
 SETS = "0 0-1 0-2 0-3 0-6 0- 0,2 0,3 0,2- 0,4- 0-1,3 0-1,4- 0,2-3 0,2,4 0,3,6 0,4,6 0,2,5-6,8- 1-3"
@@ -55,7 +54,7 @@ def test_published_counts():
     assert count(100, "0-1", forest=True) == 190_569_292
 
 
-@pytest.mark.skipif(not (os.getenv("CI") or shutil.which("nauty-gentreeg")), reason="needs nauty")
+@needs_nauty
 @pytest.mark.parametrize("n", [17, 18])
 @pytest.mark.parametrize("bound", [2, 3, 4, 7, 12])
 def test_gentreeg(n, bound):

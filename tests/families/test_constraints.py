@@ -52,6 +52,7 @@ def test_other_constraints_are_other_values():
         ({"max_children": 2.5}, (TypeError, ValueError), "max_children is 2.5"),
         ({"children": 2}, TypeError, "max_children takes a bound"),
         ({"children": {0: 1}}, TypeError, "must be a collection"),
+        ({"children": range(0, 10**10, 2)}, ValueError, "may list at most"),
         ({"children": []}, ValueError, "at least one number"),
         ({"children": [0, -2]}, ValueError, "a member of children is -2"),
         ({"children": "0;2"}, ValueError, "numbers and ranges between commas"),

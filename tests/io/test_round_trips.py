@@ -3,8 +3,6 @@
 import csv
 import gzip
 import io
-import os
-import shutil
 import subprocess
 import sys
 
@@ -18,6 +16,7 @@ import polyatree as pt
 from support.commands import run_python
 from support.files import AWKWARD_NAMES, nested, random_member, shuffled, with_awkward_names
 from support.graphs import edges, networkx_graph
+from support.nauty import needs_nauty
 from support.notes import told
 
 TEXT_FORMATS = ["newick", "parents", "edges", "levels", "parens", "sparse6"]
@@ -197,7 +196,7 @@ def test_the_examples_in_the_description_of_nautys_formats():
         assert pt.io.loads(text) == [star]
 
 
-@pytest.mark.skipif(not (os.getenv("CI") or shutil.which("nauty-gentreeg")), reason="needs nauty")
+@needs_nauty
 @pytest.mark.parametrize(("flag", "format"), [("-s", None), ("-p", None), ("-l", "levels")])
 def test_gentreeg(flag, format):
     text = subprocess.check_output(["nauty-gentreeg", "-q", flag, "12"], text=True)

@@ -115,6 +115,7 @@ def test_long_paths_between_rare_forks():
         ({"degrees": {0}}, "no vertex may be a leaf"),
         ({"max_degree": 2}, "max_degree=2: .* paths"),
         ({"max_children": 0}, "paths"),
+        ({"children": {0, 10**12}}, "past what any tree can have"),
         ({"children": {0, 1, 201}}, "at least 201"),
         ({"children": [0, *range(10**4, 2 * 10**4, 2)]}, "5001 separate runs"),
         ({"max_children": 3, "degrees": "1-4"}, "max_children or degrees, but not both"),

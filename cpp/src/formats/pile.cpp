@@ -15,9 +15,11 @@ namespace {
 
 template <class Member>
 void read_members(Reading& reading, std::int64_t room, std::vector<Pile::Entry>& entries) {
+  Shelf<Member> shelf;
   for (; room > 0; room -= entries.back().vectors().size()) {
-    std::optional<Named<Member>> named = reading.next<Member>();
+    std::optional<Named<Member>> named = reading.next(shelf);
     if (!named) return;
+    if (entries.empty()) entries.reserve(1 + (room / named->tree.size()));
     entries.push_back({std::move(named->tree), std::move(named->names), reading.spelling});
   }
 }

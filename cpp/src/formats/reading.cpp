@@ -23,9 +23,9 @@ Source stream_source(std::istream& stream) {
 }
 
 template <class Member>
-Member built(const Reading& reading) {
+Member built(const Reading& reading, Shelf<Member>& shelf) {
   try {
-    return Member(reading.parent);
+    return shelf.make(reading.parent);
   } catch (const InputError& error) {
     fail(error.kind(), at_entry(error.place().entry, reading.start),
          reading.one_based ? "with 1 taken from every number, " : "", error.cause());
@@ -46,7 +46,7 @@ Reading::Reading(Source source, ReadOptions chosen, bool as_forests)
 }
 
 template <class Member>
-std::optional<Named<Member>> Reading::next() {
+std::optional<Named<Member>> Reading::next(Shelf<Member>& shelf) {
   if (std::exchange(stopped, true)) return std::nullopt;
   try {
     if (!parser) parser = choose_parser(*this);
@@ -54,7 +54,7 @@ std::optional<Named<Member>> Reading::next() {
     names.clear();
     spelling.clear();
     if (!parser->next(*this)) return std::nullopt;
-    Named<Member> named{built<Member>(*this), std::move(names)};
+    Named<Member> named{built(*this, shelf), std::move(names)};
     stopped = false;
     return named;
   } catch (const InputError& error) {
@@ -108,7 +108,8 @@ Reader<Member>::~Reader() = default;
 
 template <class Member>
 std::optional<Named<Member>> Reader<Member>::next() {
-  return reading_->next<Member>();
+  Shelf<Member> own;
+  return reading_->next(own);
 }
 
 template <class Member>
@@ -124,8 +125,8 @@ std::vector<Named<Member>> loads(std::string_view text, const ReadOptions& optio
   return all;
 }
 
-template std::optional<Named<Tree>> Reading::next();
-template std::optional<Named<Forest>> Reading::next();
+template std::optional<Named<Tree>> Reading::next(Shelf<Tree>&);
+template std::optional<Named<Forest>> Reading::next(Shelf<Forest>&);
 template class Reader<Tree>;
 template class Reader<Forest>;
 template std::vector<Named<Tree>> loads(std::string_view, const ReadOptions&);

@@ -9,6 +9,7 @@
 
 #include "formats/input.hpp"
 #include "formats/registry.hpp"
+#include "tree/shelf.hpp"
 
 namespace polyatree::detail {
 
@@ -29,9 +30,9 @@ std::unique_ptr<Parser> parser_of() {
 struct Reading {
   Reading(Source source, ReadOptions chosen, bool as_forests);
 
-  /// As Reader::next. Member is Forest exactly if `forests`.
+  /// As Reader::next. Member is Forest exactly if `forests`. Those of one shelf may share memory.
   template <class Member>
-  std::optional<Named<Member>> next();
+  std::optional<Named<Member>> next(Shelf<Member>& shelf);
 
   /// Notes what is read past. It is quick for the same literal as last time.
   void drop(const char* what) {

@@ -36,6 +36,12 @@ class Storage {
   Tree tree(Vertex root) const { return {data_, stride(), size_, root}; }
   Forest forest() const { return {data_, stride(), size_}; }
 
+  /// A tree is rooted at 0.
+  template <class Member>
+  Member member(std::size_t index) const {
+    return {{data_, data_.get() + (index * size_)}, stride(), size_};
+  }
+
   template <class Member>
   Batch<Member> batch() const {
     return {data_, count_, size_};

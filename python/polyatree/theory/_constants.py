@@ -89,7 +89,7 @@ def constants(
         allowed = Degrees.given("children", "max_children", max_children, children)
     else:
         allowed = Degrees.given("degrees", "max_degree", max_degree, degrees).less_one()
-    is_cut = allowed.ranges[-1][0] >= ENDLESS - 1  # Greater numbers are all taken as that.
+    is_cut = any(first >= ENDLESS - 1 for first, _ in allowed.ranges)  # As all greater ones are.
     if reason := "a number is past what any tree can have" if is_cut else obstacle(allowed):
         constraint = f"{given[0]}={shown(arguments[given[0]])}"
         raise ValueError(f"there are no constants for {constraint}: {reason}")

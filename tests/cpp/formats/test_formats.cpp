@@ -45,7 +45,11 @@ TEST_CASE("text that is longer than the buffers") {
   const Tree tree = CayleyTrees(100'000).sample(rng);
   CHECK(loads(dumps(tree, Format::parents))[0].tree == tree);
   CHECK(loads(dumps(tree, Format::edges))[0].tree == tree);
-  CHECK(loads(dumps(tree, Format::sparse6))[0].tree == tree);
+  for (const Format format : {Format::sparse6, Format::graph6, Format::contest}) {
+    ReadOptions told;
+    told.format = format;
+    CHECK(loads(dumps(tree, format), told)[0].tree == tree);
+  }
   CHECK(is_isomorphic(loads(dumps(tree, Format::newick))[0].tree, tree));
   CHECK(loads(std::string(100'000, '(') + std::string(100'000, ')') + ";")[0].tree.size() ==
         100'001);
@@ -57,7 +61,6 @@ TEST_CASE("mistakes") {
   CHECK_REJECTS("second component", loads("-1 -1 0"));
   CHECK(loads<Forest>("-1 -1 0")[0].tree == Forest{no_vertex, no_vertex, 0});
   CHECK_REJECTS("1 names for 2 vertices", dumps(tree, Format::newick, {"a"}));
-  CHECK_REJECTS("not written", dumps(tree, Format::graph6));
   std::ifstream absent("no such file");
   CHECK(!check::thrown<std::ios_base::failure>([&] { return Reader(absent); }).empty());
 }

@@ -39,7 +39,10 @@ void check_round_trip(const Named<Member>& named, Format format, bool tell_forma
   if (tell_format) options.format = format;
   const std::vector<Named<Member>> back = loads<Member>(text, options);
   require(back.size() == 1 && back[0].tree.size() == named.tree.size(), text);
-  if (format == Format::sparse6) return require(dumps(back[0].tree, format) == text, text);
+  if (format == Format::sparse6 || format == Format::graph6 || format == Format::contest) {
+    return require(dumps(back[0].tree, Format::sparse6) == dumps(named.tree, Format::sparse6),
+                   text);
+  }
   require(shape(back[0].tree) == shape(named.tree), text);
   if (format != Format::newick && format != Format::edges) return;
   Names names = back[0].names;
@@ -65,6 +68,7 @@ void check_text(std::string_view text, const ReadOptions& options) {
   }
   check_round_trip(all.back(), Format::edges, text.size() % 2 == 0,
                    text.size() % 3 == 0 ? ',' : '\t');
+  check_round_trip(all.back(), text.size() % 2 == 0 ? Format::contest : Format::graph6, true);
   dumps(all.back().tree, Format::dot, all.back().names);
 }
 
@@ -77,6 +81,7 @@ inline void check_input(std::string_view input) {
     options.format = static_cast<Format>(choice % 16);
   if (choice % 16 == 8) options.columns = {2, 1};
   if (choice % 16 == 9) options.columns = {"a", "b"};
+  if (choice % 16 == 10) options.format = Format::contest;
   if (choice >= 128) options.header = (choice & 32) != 0;
   (choice & 16 ? check_text<Forest> : check_text<Tree>)(input.substr(1), options);
 }
