@@ -96,7 +96,7 @@ struct Listing {
   py::tuple take(std::int64_t most) {
     const detail::Listing::Piece piece = released([&] { return members.take(most); });
     const py::cpp_function make([piece, forests = of_forests] {
-      const detail::Storage batch = released(piece.make);
+      const detail::Storage batch = released([&] { return piece.make(); });
       return forests ? py::cast(batch.batch<Forest>()) : py::cast(batch.batch<Tree>());
     });
     return py::make_tuple(piece.count, make);

@@ -43,6 +43,7 @@ class Constraint {
   Catalogue catalogue() const { return catalogue_of(grammar(), cap_); }
 
  private:
+  // NOLINTNEXTLINE(bugprone-unchecked-optional-access)
   const Grammar& grammar() const { return grammar_.value(); }
   Recipe rooted_recipe() const;
 

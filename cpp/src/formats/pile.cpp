@@ -45,7 +45,7 @@ void move_values(Values& values, const std::vector<Vertex>& perm) {
 }  // namespace
 
 const IndexVectors& Pile::Entry::vectors() const {
-  return std::visit([](const IndexVectors& each) -> const IndexVectors& { return each; }, member);
+  return *std::visit([](const IndexVectors& each) { return &each; }, member);
 }
 
 void Pile::read(Reading& reading, std::int64_t room) {

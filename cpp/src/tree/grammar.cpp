@@ -41,10 +41,12 @@ void Grammar::tabulate_sums() {
     least_sum_ = {0};
     return;
   }
-  const auto [least, last] = steps_.runs().front();
+  const Vertex least = steps_.runs().front().first;
+  const Vertex last = steps_.runs().front().last;
   std::int64_t work = 0;
-  const auto spend = [&, count = least](std::int64_t passes) {
-    if (count > 1 << 22 || (work += passes * count) > 1 << 27) {
+  const auto spend = [&](std::int64_t passes) {
+    work += passes * least;
+    if (least > 1 << 22 || work > 1 << 27) {
       reject(
           "these numbers of children are too large and too sparse to find which sizes they allow");
     }

@@ -111,7 +111,8 @@ void CappedForests::count_forests() {
   for (Vertex d = 1; d <= cap; ++d) {
     for_range(0, size_ / d, [&](Vertex more) {
       const double log_power = more * d * log_x_;
-      if (log_power > log_neglected) by_total_[(more + 1) * d] += by_tree_[d] * std::exp(log_power);
+      const Vertex total = (more + 1) * d;
+      if (log_power > log_neglected) by_total_[total] += by_tree_[d] * std::exp(log_power);
     });
   }
 

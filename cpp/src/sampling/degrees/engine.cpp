@@ -26,7 +26,8 @@ bool is_practical(const TypeLaw& law, Vertex units, double draws) {
   Rng rng(0);
   std::vector<TypeGroup> groups;
   for (int successes = 0; successes < 8;) {
-    if ((draws -= draws_a_trial) < 0) return false;
+    draws -= draws_a_trial;
+    if (draws < 0) return false;
     successes += law.try_draw(rng, groups).has_value();
     count_work(static_cast<std::int64_t>(draws_a_trial));
   }
@@ -89,9 +90,11 @@ bool Engine::try_two_stages(const Grammar& grammar) {
 }
 
 Recipe Engine::recipe() const {
-  if (!law_) return {[this] { return std::make_unique<GrownSampler>(*grower_); }, 0, 3};
-  const double share = static_cast<double>(law_->many_fixed()) / grower_->grammar().size();
-  return {[this] { return std::make_unique<TypedSampler>(*grower_, *law_, thresholds_); },
+  const Grower& grower = *grower_;  // NOLINT(bugprone-unchecked-optional-access)
+  if (!law_) return {[&] { return std::make_unique<GrownSampler>(grower); }, 0, 3};
+  const TypeLaw& law = *law_;
+  const double share = static_cast<double>(law.many_fixed()) / grower.grammar().size();
+  return {[&] { return std::make_unique<TypedSampler>(grower, law, thresholds_); },
           (Skeleton::bytes_per_type * share) + 0.01, 2};
 }
 

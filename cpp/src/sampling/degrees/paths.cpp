@@ -39,7 +39,7 @@ struct PartitionLaw {
   explicit PartitionLaw(Vertex vertices)
       : size(vertices), log_x(-3.141592653589793 / std::sqrt(6.0 * size)) {
     std::vector<double> rates{0};
-    for (double l = 1; l <= size && 2 * l * log_x > -70; ++l) {
+    for (Vertex l = 1; l <= size && 2 * l * log_x > -70; ++l) {
       rates.push_back(std::exp(2 * l * log_x) / (-l * std::expm1(l * log_x)));
       rate += rates.back();
     }
@@ -72,7 +72,8 @@ class PartitionSampler final : public Sampler {
     for (auto count = poisson(rng, law_->rate); count > 0; --count) {
       const Vertex copies = law_->copies(rng);
       const double part = 2 + std::floor(std::log(1 - rng.uniform()) / (copies * law_->log_x));
-      if ((left -= copies * part) < 0) return false;
+      left -= copies * part;
+      if (left < 0) return false;
       parts_.emplace_back(copies, static_cast<Vertex>(part));
     }
     parts_.emplace_back(static_cast<Vertex>(left), 1);

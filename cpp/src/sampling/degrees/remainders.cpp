@@ -59,7 +59,8 @@ void Remainders::balance_from(std::size_t index,
   if (index == demands_.size()) return;
   Demand& demand = demands_[index];
   double low = 0;
-  for (double step = 1; step * demand.units > 0.1; step /= 2) {
+  for (int round = 0; std::ldexp(demand.units, -round) > 0.1; ++round) {
+    const double step = std::ldexp(1, -round);
     demand.u = low + step;
     balance_from(index + 1, falls_short);
     if (falls_short(demand)) low += step;

@@ -41,7 +41,7 @@ class Skeleton {
 
  private:
   void deal(std::vector<TypeGroup>& groups, Vertex size, Rng& rng);
-  void shuffle(std::size_t block, Rng& rng);
+  void shuffle(std::size_t index, Rng& rng);
   std::size_t block_of(const Segment& segment) const;
 
   Vertex usual_size_;

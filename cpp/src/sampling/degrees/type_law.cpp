@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
+#include <iterator>
 #include <numeric>
 
 #include "base/loops.hpp"
@@ -19,7 +21,9 @@ class LeastCount {
   LeastCount(const std::vector<double>& all, const std::vector<double>& counted, double most_t,
              Vertex units)
       : log_neglected_(-45 - (1.5 * std::log(units))) {
-    for (double t = most_t; t * units > -log_neglected_; t *= 0.8) {
+    for (int round = 0;; ++round) {
+      const double t = most_t * std::pow(0.8, round);
+      if (t * units <= -log_neglected_) break;
       const double growth = std::exp(t);
       double inside = 0;
       double outside = 0;
@@ -86,18 +90,18 @@ void TypeLaw::tabulate_types(std::vector<TypeWeights::Entry> types,
 
   types[0].weight += types[1].weight;
   types.erase(types.begin() + 1);
-  const auto rare = std::stable_partition(types.begin() + 1, types.end(), [=](auto entry) {
-    return entry.weight * first_draws >= common_mean;
-  });
+  const auto is_common = [=](auto entry) { return entry.weight * first_draws >= common_mean; };
+  std::vector<TypeWeights::Entry> rare;
+  std::remove_copy_if(types.begin() + 1, types.end(), std::back_inserter(rare), is_common);
+  types.erase(std::remove_if(types.begin() + 1, types.end(), std::not_fn(is_common)), types.end());
+  for (const auto [type, chance] : types) common_counts_.emplace_back(chance * first_draws);
+  types.insert(types.end(), rare.begin(), rare.end());
   std::vector<double> chances;
   for (const auto [type, chance] : types) {
     types_.push_back(type);
     chances.push_back(chance);
   }
   any_type_ = Choice(chances);
-  for (auto common = types.begin(); common != rare; ++common) {
-    common_counts_.emplace_back(common->weight * first_draws);
-  }
   std::fill_n(chances.begin(), common_counts_.size(), 0);
   const double rare_chance = std::accumulate(chances.begin(), chances.end(), 0.0);
   rare_count_ = PoissonTable(rare_chance * first_draws);

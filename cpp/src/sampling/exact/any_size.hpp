@@ -22,7 +22,7 @@ class AnySize {
       small_trees_.polya_tree(size, rng).write(parent);
       return;
     }
-    if (laws_.size() > 4 * max_bundle) laws_.clear();
+    if (laws_.size() > std::size_t{4} * max_bundle) laws_.clear();
     const bool is_usual = usual_ != nullptr && usual_->size() == size;
     const BundleLaw& law = is_usual ? *usual_ : laws_.try_emplace(size, size).first->second;
     large_trees_.draw(law, rng, worker, {size, parent, nullptr, nullptr});
