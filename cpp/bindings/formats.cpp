@@ -87,6 +87,7 @@ void bind_formats(py::module_& module) {
   module.def("format_entries", format_entries);
   py::class_<detail::Reading>(module, "Reader")
       .def(py::init(&make_reader))
+      .def_readonly("first_number", &detail::Reading::first_number)
       .def("note_count", count_notes)
       .def("dropped", [](const detail::Reading& self) { return self.notes.dropped; })
       .def("assumed", [](const detail::Reading& self) {

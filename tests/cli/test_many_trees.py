@@ -88,17 +88,28 @@ def test_a_closed_pipe_or_ctrl_c_ends_a_list_of_years(line):
             assert process.stderr.read() == b""
 
 
-@pytest.mark.parametrize(("family", "roots"), [("free", (1, 2, 3)), ("polya", (1,))])
-def test_a_shuffle_is_uniform_in_numbers_order_and_direction(cli, tmp_path, family, roots):
-    (tmp_path / "cherries").write_text("-1 0 0\n" * 3000)
+@pytest.mark.parametrize(
+    ("family", "parent", "least_roots"),
+    [
+        ("free", "-1 0 0", []),
+        ("polya", "-1 0 1", [(0, 1), (0, 2)]),
+        ("forest", "-1 0 1 -1", [(0, 1), (0, 2)]),
+    ],
+)
+def test_a_shuffle_is_uniform_in_numbers_order_and_direction(
+    cli, tmp_path, family, parent, least_roots
+):
+    (tmp_path / "many.parents").write_text(f"{parent}\n" * 5000)
     line = f"--family {family} --shuffle --seed 1 --to contest"
-    numbers = cli("convert", tmp_path / "cherries", *line.split()).out.split()
+    numbers = cli("convert", tmp_path / "many.parents", *line.split()).out.split()
     seen = Counter(map(tuple, np.array(numbers, int).reshape(-1, 5)[:, 1:].tolist()))
-    possible = [
-        (*(root, a)[::first], *(root, b)[::second])
-        for (root, a, b), first, second in product(permutations((1, 2, 3)), (1, -1), (1, -1))
-        if root in roots
-    ]
+    edges = [(int(up), v) for v, up in enumerate(parent.split()) if up != "-1"]
+    possible = {
+        tuple(number[v] for v in (*one[::first], *other[::second]))
+        for number in permutations(range(1, len(parent.split()) + 1))
+        for (one, other), first, second in product(permutations(edges), (1, -1), (1, -1))
+        if all(number[root] < number[v] for root, v in least_roots)
+    }
     assert_follows(seen, uniform(possible))
 
 

@@ -61,6 +61,21 @@ def test_contest_trees_count_from_one_and_are_rooted_there():
     assert pt.io.loads("4\r\n4 3\r\n 2\t1 \r\n\r\n3 1", "contest") == [pt.Tree([-1, 0, 0, 2])]
 
 
+def test_so_does_a_root_that_is_asked_for():
+    assert pt.io.loads("3\n1 2\n2 3\n", "contest", root=3) == [pt.Tree([1, 2, -1])]
+    with pytest.raises(ValueError, match="numbered 1 to 3"):
+        pt.io.loads("3\n1 2\n2 3\n", "contest", root=0)
+
+
+def test_the_option_header_says_whether_the_first_line_counts_the_trees():
+    text = "1\n2\n1 2\n"
+    assert [len(pt.io.loads(text, "contest", header=each)) for each in (True, False)] == [1, 2]
+    with pytest.warns(pt.io.ReadWarning, match="taken as the number of vertices"):
+        assert len(pt.io.loads("2\n2\n1 2\n1\n", "contest", forest=True)) == 3
+    with pytest.raises(pt.InputError, match="such as contest"):
+        pt.io.loads(text)
+
+
 def test_several_contest_trees_are_recognised():
     trees = list(pt.FreeTrees(6))
     assert pt.io.loads(pt.io.dumps(trees, "contest")) == trees
@@ -70,7 +85,7 @@ def test_several_contest_trees_are_recognised():
     ("text", "sizes", "note"),
     [
         ("2\n2\n1 2\n1\n", [2, 1], "line 1 is taken as the number of trees"),
-        ("1\n2\n1 2\n", [1, 2], "line 1 is taken as a tree of one vertex"),
+        ("1\n2\n1 2\n", [1, 2], "line 1 is taken as the number of vertices; the option header"),
         ("2\n1 2 0.5\n", [2], "dropped further columns"),
     ],
 )

@@ -69,3 +69,11 @@ def test_a_slice_is_still_a_list(batch):
     assert pt.stats.table(some, "height")["height"].tolist() == list(map(pt.stats.height, some))
     with pytest.raises(ValueError, match="changed as a list"):
         _ = some.parent
+
+
+def test_a_slice_copies_no_tree_and_can_be_rebuilt_as_a_list(batch):
+    some = batch[2:][::2]
+    assert np.shares_memory(some[1].parent, batch.parent[4])
+    rebuilt = type(some)(iter(some))  # As dataclasses.asdict does.
+    assert rebuilt[:2] == [batch[2], batch[4]]
+    assert pt.io.dumps([rebuilt], "parens") == pt.io.dumps(some, "parens")

@@ -83,5 +83,7 @@ def test_whatever_takes_rng_says_so_to_a_seed():
 
 
 def test_a_generator_of_the_standard_library_is_explained():
-    with pytest.raises(TypeError, match=r"rng is a random\.Random.*pass rng=its\.getrandbits"):
+    with pytest.raises(
+        TypeError, match=r"rng is a random\.Random.*pass the result of its getrandbits"
+    ):
         pt.PolyaTrees(3).sample(rng=random.Random(1))

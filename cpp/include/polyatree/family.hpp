@@ -136,7 +136,9 @@ class FamilyOf : public Family {
   /// The members of sample_many, in such batches. The family must outlive the range.
   Generator<Batch<Member>> sample_batches(std::int64_t count, std::int64_t size, Rng& rng,
                                           const Method& method = Exact{},
-                                          const SampleOptions& options = {}) const;
+                                          const SampleOptions& options = {}) const&;
+  template <class... Arguments>
+  void sample_batches(Arguments&&...) const&& = delete;
 
  protected:
   using Family::Family;

@@ -57,7 +57,7 @@ struct ReadOptions {
   using Column = std::variant<int, std::string>;
 
   std::optional<Format> format;
-  std::optional<bool> header;     ///< Whether an edge list has a row of column names.
+  std::optional<bool> header;     ///< Whether edges have column names, or a contest a count.
   std::optional<char> delimiter;  ///< Of an edge list. ' ' stands for any run of blanks.
   bool keep_underscores = false;  ///< Newick makes them blanks in a name without quotes.
 
@@ -114,11 +114,8 @@ class Writer {
 
   void write(const Tree& tree, const Names& names = {});
   void write(const Forest& forest, const Names& names = {});
-
-  template <class Member>
-  void write(const Batch<Member>& batch) {
-    for (const Member& member : batch) write(member);
-  }
+  void write(const TreeBatch& batch);
+  void write(const ForestBatch& batch);
 
   /// Passes on the text that is held back. Call it after the last tree: the destructor does not.
   void flush();

@@ -70,7 +70,7 @@ Batch<Member> FamilyOf<Member>::sample_many(std::int64_t count, Rng& rng, const 
 template <class Member>
 Generator<Batch<Member>> FamilyOf<Member>::sample_batches(std::int64_t count, std::int64_t size,
                                                           Rng& rng, const Method& method,
-                                                          const SampleOptions& options) const {
+                                                          const SampleOptions& options) const& {
   if (count < 0) reject("count is ", count, ", but cannot be negative");
   const std::int64_t most = checked_batch_size(size, this->size());
   const Rng start = rng;

@@ -17,12 +17,13 @@ class ContestParser : public Parser {
   bool next(Reading& reading) override {
     if (trees_ == 0) start(reading);
     if (!row_) {
-      if (declared_ > 0 && trees_ != declared_) {
-        fail(Fault::truncated, first_line_, "this line declares ", declared_, " trees, but ",
+      if (declared_ && trees_ != *declared_) {
+        fail(Fault::truncated, first_line_, "this line declares ", *declared_, " trees, but ",
              trees_, " follow");
       }
       return false;
     }
+    check_size_row(*row_);
     reading.start = row_->place;
     const Vertex size = row_->first;
     if (size < 1) fail(reading.start, "a tree has at least 1 vertex, but this line says ", size);
@@ -33,9 +34,7 @@ class ContestParser : public Parser {
                         return edge < lines_.size() ? Place{lines_[edge], 0} : reading.start;
                       }};
     orient(graph, reading.forests, Direction::none, reading.parent);
-    if (++trees_ == 1 && size == 1 && declared_ == 0 && row_ && row_->first > 1) {
-      reading.assume({first_line_, " is taken as a tree of one vertex, not as a number of trees"});
-    }
+    ++trees_;
     return true;
   }
 
@@ -46,17 +45,28 @@ class ContestParser : public Parser {
     std::optional<Vertex> second;
   };
 
-  /// A first number above 1 that no edge follows can only be that of the trees.
+  /// A first number that no edge follows may be that of the trees. Above 1 it must be, unless they
+  /// are forests.
   void start(Reading& reading) {
+    reading.first_number = 1;
     row_ = read_row(reading);
     if (!row_) return;
     first_line_ = row_->place;
-    if (row_->second) fail(first_line_, "a tree starts with a line that has only its size");
+    check_size_row(*row_);
     ahead_ = read_row(reading);
-    if (reading.forests || row_->first <= 1 || !ahead_ || ahead_->second) return;
+    const bool is_bare = ahead_ && !ahead_->second;
+    const bool is_count = is_bare && row_->first > 1 && !reading.forests;
+    if (is_bare && (row_->first > 1 || ahead_->first > 1)) {
+      reading.assume({first_line_, " is taken as the number of ", is_count ? "trees" : "vertices",
+                      "; ", Option{"header"}, " says whether it counts the trees"});
+    }
+    if (!reading.options.header.value_or(is_count)) return;
     declared_ = row_->first;
-    reading.assume({first_line_, " is taken as the number of trees"});
     advance(reading);
+  }
+
+  static void check_size_row(const Row& row) {
+    if (row.second) fail(row.place, "a tree starts with a line that has only its size");
   }
 
   void advance(Reading& reading) {
@@ -100,7 +110,7 @@ class ContestParser : public Parser {
   std::optional<Row> ahead_;
   Place first_line_;
   std::int64_t trees_ = 0;
-  std::int64_t declared_ = 0;
+  std::optional<Vertex> declared_;
   std::vector<Vertex> first_;
   std::vector<Vertex> second_;
   std::vector<std::int64_t> lines_;

@@ -24,12 +24,15 @@ void read_members(Reading& reading, std::int64_t room, std::vector<Pile::Entry>&
   }
 }
 
-/// Calls visit(root, v) for each vertex.
-template <class Visit>
-void for_vertices_by_root(const IndexVectors& forest, Visit visit) {
+/// Calls visit(root, v) for each root, with the vertex of its tree that has the least key(v).
+template <class Key, class Visit>
+void for_least_vertices(const IndexVectors& forest, Key key, Visit visit) {
   for_range(0, forest.size(), [&](Vertex root) {
     if (forest.parent()[root] != no_vertex) return;
-    walk(forest, root, [&](Vertex v) { visit(root, v); }, [](Vertex /*v*/) { count_work(1); });
+    Vertex least = root;
+    const auto compare = [&](Vertex v) { least = key(v) < key(least) ? v : least; };
+    walk(forest, root, compare, [](Vertex /*v*/) { count_work(1); });
+    visit(root, least);
   });
 }
 
@@ -71,8 +74,9 @@ Pile::Features Pile::features() const {
     if (const Tree* tree = std::get_if<Tree>(&entry.member)) {
       found.other_roots |= tree->root() != 0;
     } else {
-      for_vertices_by_root(entry.vectors(),
-                           [&](Vertex root, Vertex v) { found.other_roots |= v < root; });
+      for_least_vertices(
+          entry.vectors(), [](Vertex v) { return v; },
+          [&](Vertex root, Vertex least) { found.other_roots |= least != root; });
     }
   }
   return found;
@@ -101,9 +105,9 @@ void Pile::shuffle(const Rng::Key& key, std::uint64_t first, bool least_roots) {
     const Vertex size = entry.vectors().size();
     std::vector<Vertex> perm = random_permutation(size, rng);
     if (least_roots) {
-      for_vertices_by_root(entry.vectors(), [&](Vertex root, Vertex v) {
-        if (perm[v] < perm[root]) std::swap(perm[v], perm[root]);
-      });
+      for_least_vertices(
+          entry.vectors(), [&](Vertex v) { return perm[v]; },
+          [&](Vertex root, Vertex least) { std::swap(perm[root], perm[least]); });
     }
     std::visit([&](auto& member) { member = member.relabeled(perm); }, entry.member);
     move_values(entry.names, perm);

@@ -55,6 +55,7 @@ struct Reading {
   bool stopped = false;                // By the end of the text, or by an error.
   Message error_suffix;                // Says how the text was being read, if that was a guess.
   const char* other_format = nullptr;  // What the text seems to be, though a format was given.
+  Vertex first_number = 0;             // What the text calls vertex 0, where a user may name it.
   bool is_column = false;              // Whether the text is one array, with one number a line.
 
   // The latest tree. The constructor of Tree or Forest looks for a cycle in it.

@@ -67,6 +67,8 @@ Writer::~Writer() = default;
 
 void Writer::write(const Tree& tree, const Names& names) { writing_->write(tree, names); }
 void Writer::write(const Forest& forest, const Names& names) { writing_->write(forest, names); }
+void Writer::write(const TreeBatch& batch) { writing_->write(batch); }
+void Writer::write(const ForestBatch& batch) { writing_->write(batch); }
 void Writer::flush() { writing_->out.flush(); }
 
 }  // namespace polyatree

@@ -130,7 +130,7 @@ void renumber_parents(const Vertex* number, Vertex last, Vertex* parent, Vertex 
 }  // namespace
 
 Centre find_centre(const Tree& tree) {
-  const OrderedTree ordered(tree, 1.0 * sizeof(Vertex) * tree.size(), "finding the centre");
+  const OrderedTree ordered(tree, 2.0 * sizeof(Vertex) * tree.size(), "finding the centre");
   Buffer<Vertex> height(tree.size());
   Centre found = find_centre(ordered.parent(), height.data());
   found.root = ordered.label(found.root);

@@ -1,6 +1,7 @@
 """An argument that stands for any number of trees."""
 
 from collections.abc import Iterable, Iterator
+from itertools import chain
 from typing import Any
 
 from .._support.arguments import shown
@@ -17,10 +18,10 @@ def many(trees: object) -> Iterator[Tree | Forest | Batch[Any]]:
         return trees.batches()
     if not isinstance(trees, Iterable) or isinstance(trees, str):
         raise TypeError(f"trees is {shown(trees)}, but must be a Tree, a Forest or several")
-    return map(_checked, trees)
+    return chain.from_iterable(map(_checked, trees))
 
 
-def _checked(item: object) -> Tree | Forest | Batch[Any]:
+def _checked(item: object) -> Iterator[Tree | Forest | Batch[Any]]:
     if not isinstance(item, Tree | Forest | Batch):
         raise TypeError(f"trees holds {shown(item)}, but must hold Trees or Forests")
-    return item
+    return many(item)

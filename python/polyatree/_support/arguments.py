@@ -115,10 +115,10 @@ def generator(rng: RngLike) -> np.random.Generator:
     except (TypeError, ValueError) as error:
         import random
 
-        if isinstance(rng, random.Random):
+        if isinstance(rng, random.Random) or cast(object, rng) is random:
             raise TypeError(
                 "rng is a random.Random, but must be an integer or a generator of NumPy;"
-                " pass rng=its.getrandbits(128), or rng=numpy.random.default_rng(seed)"
+                " pass the result of its getrandbits(128), or numpy.random.default_rng(seed)"
             ) from None
         kind = TypeError if isinstance(error, TypeError) else ValueError
         raise kind(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import operator
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import (
     TYPE_CHECKING,
     Any,
@@ -88,8 +88,9 @@ class Batch(Sequence[MemberT]):
     def __getitem__(self, index: SupportsIndex) -> MemberT: ...
     def __getitem__(self, index: Any) -> Any:
         if isinstance(index, slice):
-            rows = np.arange(*index.indices(len(self)), dtype=np.int64)
-            return _as_slice(wrap_batch(self._handle.select(rows)))
+            rows = range(len(self))[index]
+            members = tuple(self._member._wrap_all(map(self._handle.__getitem__, rows)))
+            return _slice(members, self._handle, rows, members)
         if type(index) is not int and np.ndim(index) > 0:
             return wrap_batch(self._handle.select(_rows(index, len(self))))
         position = operator.index(index)
@@ -131,28 +132,36 @@ class ForestBatch(Batch[Forest]):
 class Slice(list[MemberT], Batch[MemberT]):
     """A slice was a list in release 0.1.0, so this is one too. Once changed, it is only a list."""
 
-    _batch: Batch[MemberT]
-    _original: tuple[MemberT, ...]
+    # What it was made of: rows of a batch in the core, and their members.
+    _source: Any = None
+    _source_rows = range(0)
+    _original: tuple[MemberT, ...] = ()
+    _copy: Any = None
 
     @property
     def _is_unchanged(self) -> bool:
-        return len(self) == len(self._original) and all(map(operator.is_, self, self._original))
+        is_as_long = self._source is not None and len(self) == len(self._original)
+        return is_as_long and all(map(operator.is_, self, self._original))
 
     @property
     def _handle(self) -> Any:
         if not self._is_unchanged:
             raise ValueError("this slice was changed as a list, and is no longer a batch")
-        return self._batch._handle
+        if self._copy is None:
+            self._copy = self._source.select(np.array(self._source_rows, np.int64))
+        return self._copy
 
     def __getitem__(self, index: Any) -> Any:
-        is_for_batch = type(index) is not int and (isinstance(index, slice) or np.ndim(index) > 0)
-        if is_for_batch and self._is_unchanged:
-            return self._batch[index]
+        if isinstance(index, slice) and self._source is not None:
+            rows, original = self._source_rows[index], self._original[index]
+            return _slice(super().__getitem__(index), self._source, rows, original)
+        if type(index) is not int and np.ndim(index) > 0:
+            return Batch.__getitem__(self, index)
         return super().__getitem__(index)
 
     def __reduce__(self) -> tuple[Any, ...]:
         if self._is_unchanged:
-            return operator.getitem, (self._batch, slice(None))
+            return operator.getitem, (wrap_batch(self._handle), slice(None))
         return list, (list(self),)
 
 
@@ -164,9 +173,9 @@ class _ForestSlice(Slice[Forest], ForestBatch):
     pass
 
 
-def _as_slice(batch: Batch[Any]) -> Slice[Any]:
-    made: Slice[Any] = (_TreeSlice if isinstance(batch, TreeBatch) else _ForestSlice)(batch)
-    made._batch, made._original = batch, tuple(made)
+def _slice(items: Iterable[Any], source: Any, rows: range, original: tuple[Any, ...]) -> Slice[Any]:
+    made: Slice[Any] = (_TreeSlice if isinstance(source, _core.TreeBatch) else _ForestSlice)(items)
+    made._source, made._source_rows, made._original = source, rows, original
     return made
 
 

@@ -36,9 +36,10 @@ def sample(
     run = Run(trees, method.chosen(), count, running)
     writing = form.writing(output, count, trees._traits)
     shuffle = Shuffle(run.seed, writing.format, trees._traits) if form.shuffle else None
+    at_once = _VERTICES_AT_ONCE // (32 if shuffle else 1)  # A shuffled tree takes more memory.
 
     def batches() -> Generator[Item, None, None]:
-        with run.pieces(max(1, _VERTICES_AT_ONCE // trees.size)) as pieces:
+        with run.pieces(max(1, at_once // trees.size)) as pieces:
             for first, length in pieces:
                 if shuffle:
                     yield shuffle(run.stream.trees(first, length), first)

@@ -49,6 +49,7 @@ class Reading:
     reach: Callable[[int], None] = lambda _: None
     notes: list[Note] = field(default_factory=list, init=False)
     _dropped: set[str] = field(default_factory=set, init=False)
+    _first_number: int = field(default=0, init=False)
 
     def __post_init__(self) -> None:
         if _formats.path_of(self.file) is None and not hasattr(self.file, "read"):
@@ -72,7 +73,7 @@ class Reading:
             for pile in self._parsed(content, 1):
                 yield from self._members(pile)
 
-    def piles(self) -> Iterator[_core.Pile]:
+    def piles(self, room: int = PILE_VERTICES) -> Iterator[_core.Pile]:
         """The same trees. Only options and names that need Python take them out of the core."""
         with self._opened() as content:
             if self._is_npy(content):
@@ -81,7 +82,7 @@ class Reading:
                 else:
                     yield from piled(map(self._adjusted, read_npy(content, self.forest)))
                 return
-            for pile in self._parsed(content, PILE_VERTICES):
+            for pile in self._parsed(content, room):
                 needs_names = self.numbered and Features(*pile.features()).names
                 if self.root is None and not needs_names and pile.has_only_ascii_names():
                     yield pile
@@ -115,7 +116,9 @@ class Reading:
     def _adjusted(self, tree: Member) -> Member:
         if self.numbered:
             tree = numbered_by_names(tree)
-        return tree if self.root is None else with_roots(tree, [vertex_called(tree, self.root)])
+        if self.root is None:
+            return tree
+        return with_roots(tree, [vertex_called(tree, self.root, self._first_number)])
 
     def _parsed(self, content: Bytes, room: int) -> Iterator[_core.Pile]:
         """Piles of `room` vertices or more. The trees before an error come first."""
@@ -138,6 +141,7 @@ class Reading:
                 if len(pile) == 0:
                     raise
                 failure = error
+            self._first_number = reader.first_number
             if known != (known := reader.note_count()):
                 self._tell(self._notes_of(reader))
             if len(pile) == 0:
@@ -203,7 +207,8 @@ def read(path: File, format: str | None = None, **options: Unpack[ReadOptions]) 
         "newick", "parents", "npy", "edges", "levels", "parens", "sparse6", "graph6" or "contest".
         By default it is told from the extension, or else from the content.
     root : str or int, optional
-        The name of the vertex to root each tree at, or its number if there are no names.
+        The name of the vertex to root each tree at, or its number if there are no names. In
+        contest that counts from 1.
     forest : bool, default False
         Gives each item as a `Forest`. Otherwise a second component is an error.
     numbered : bool, default False
@@ -212,7 +217,8 @@ def read(path: File, format: str | None = None, **options: Unpack[ReadOptions]) 
         By default UTF-8, UTF-16 or UTF-32. A name that is none of these is read as Windows-1252,
         with a warning that is a UnicodeWarning too.
     header : bool, optional
-        Whether an edge list has a row of column names. By default it is told from the rows.
+        Whether an edge list has a row of column names, or contest the number of its trees. By
+        default it is told from the rows.
     delimiter : {" ", "\\t", ",", ";", "|"}, optional
         That of an edge list. By default it is told from the rows.
     keep_underscores : bool, default False

@@ -33,15 +33,16 @@ def with_roots(tree: Tree | Forest, roots: Iterable[int]) -> Member:
     return type(tree)._wrap(type(tree)(parent)._handle, tree.names, tree._spelling)
 
 
-def vertex_called(tree: Tree | Forest, name: str | int) -> int:
-    """The vertex with this name in a file, or in a tree without names the one with this number."""
+def vertex_called(tree: Tree | Forest, name: str | int, first: int = 0) -> int:
+    """The vertex with this name in a file, or without names this number, counted from `first`."""
     text = str(name)
     if tree.names is None:
-        if not (text.isdecimal() and int(text) < len(tree)):
+        if not (text.isdecimal() and 0 <= int(text) - first < len(tree)):
             raise ValueError(
-                f"the root is {shown(name)}, but the vertices are numbered 0 to {len(tree) - 1}"
+                f"the root is {shown(name)}, but the vertices are numbered {first} to"
+                f" {first + len(tree) - 1}"
             )
-        return int(text)
+        return int(text) - first
     if text not in tree.names:
         text = text.replace("_", " ")  # As Newick reads it.
     if (count := tree.names.count(text)) != 1:

@@ -120,7 +120,7 @@ def write(
     delimiter: str | None = None,
     verbatim: bool = False,
 ) -> None:
-    """Write a tree, a forest or any number of them, one at a time. O(n) a tree.
+    """Write a tree, a forest or any number of them, as they come. O(n) a tree.
 
     Only newick, edges and dot hold names, each as ``str(name)``. Newick, levels and parens list the
     vertices depth first and so lose their numbers, and sparse6, graph6 and contest lose a root

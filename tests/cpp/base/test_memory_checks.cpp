@@ -154,6 +154,8 @@ TEST_CASE("trees, forests and their statistics") {
     AT_ONCE(Forest{forest.parent()});
     AT_ONCE(tree.rerooted(1));
     AT_ONCE(tree.children(tree.root()));
+    AT_ONCE(tree.preorder());
+    BY_SHAPE(tree.relabeled(rng));
     AT_ONCE(forest.roots());
     AT_ONCE(forest.with_root());
     BY_SHAPE(forest.trees());

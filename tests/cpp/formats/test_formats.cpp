@@ -29,7 +29,7 @@ TEST_CASE("streams") {
 TEST_CASE("every small tree and forest in every format") {
   for (Vertex size = 1; size <= 6; ++size) {
     for (const Format format : {Format::newick, Format::parents, Format::edges, Format::levels,
-                                Format::parens, Format::sparse6}) {
+                                Format::parens, Format::sparse6, Format::graph6, Format::contest}) {
       for (const Tree& tree : PolyaTrees(size)) {
         fuzz::check_round_trip(Named<Tree>{tree.rerooted(size - 1), {}}, format, true);
       }
@@ -45,7 +45,7 @@ TEST_CASE("text that is longer than the buffers") {
   const Tree tree = CayleyTrees(100'000).sample(rng);
   CHECK(loads(dumps(tree, Format::parents))[0].tree == tree);
   CHECK(loads(dumps(tree, Format::edges))[0].tree == tree);
-  for (const Format format : {Format::sparse6, Format::graph6, Format::contest}) {
+  for (const Format format : {Format::sparse6, Format::contest}) {
     ReadOptions told;
     told.format = format;
     CHECK(loads(dumps(tree, format), told)[0].tree == tree);

@@ -271,6 +271,9 @@ std::unique_ptr<Parser> choose_parser(Reading& reading) {
   if (found.format == Format::parens) {
     reading.find_record();
     found.format = newick_or_parens(input);
+  } else if (found.format == Format::edges && plain_number(lines[0].text) > 0) {
+    reading.error_suffix = {" (it is read as edges, unless ", Option{"format"},
+                            " says otherwise, such as contest for several trees)"};
   } else if (found.format == Format::edges || found.format == Format::newick ||
              found.format == Format::contest) {
     reading.error_suffix = {" (it is read as ", format_name(*found.format), ", unless ",

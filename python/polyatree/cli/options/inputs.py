@@ -11,7 +11,7 @@ from ... import _core
 from ..._support.progress import Progress
 from ..._trees.tree import Tree
 from ...io._formats import READ
-from ...io._piles import member_of, members
+from ...io._piles import PILE_VERTICES, member_of, members
 from ...io._reading import Reading
 from ...io._roots import Member
 from ..messages import note, with_flags
@@ -47,7 +47,9 @@ class InputOptions(Group):
         "--root", metavar="NAME", help="Root each tree at this name, or without names this number."
     )
     header: bool | None = option(
-        "--header/--no-header", default=None, help="Whether an edge list has a row of column names."
+        "--header/--no-header",
+        default=None,
+        help="Whether edges have column names, or contest a count.",
     )
     delimiter: str | None = option(
         "--delimiter",
@@ -119,14 +121,14 @@ class Input:
         return bool(self._reading.notes)
 
     def __iter__(self) -> Iterator[Member]:
-        for _, pile in self.piles():
+        for _, pile in self.piles(1):
             yield from members(pile)
 
-    def piles(self) -> Iterator[tuple[int, _core.Pile]]:
+    def piles(self, room: int = PILE_VERTICES) -> Iterator[tuple[int, _core.Pile]]:
         """Each with the number of trees before it. A tree that fails a check ends them."""
         count = 0
         with self._bar:
-            for pile in self._reading.piles():
+            for pile in self._reading.piles(room):
                 fitting = self._count_fitting(pile)
                 misfit = member_of(pile, fitting)[0] if fitting < len(pile) else None
                 pile.keep_first(fitting)
