@@ -34,10 +34,6 @@ py::list format_entries() {
   return entries;
 }
 
-std::size_t count_notes(const detail::Reading& reading) {
-  return reading.assumptions.size() + reading.notes.dropped.size();
-}
-
 std::unique_ptr<detail::Reading> make_reader(const py::function& read, bool forests,
                                              const std::optional<std::string>& format,
                                              std::optional<bool> header,
@@ -88,7 +84,7 @@ void bind_formats(py::module_& module) {
   py::class_<detail::Reading>(module, "Reader")
       .def(py::init(&make_reader))
       .def_readonly("first_number", &detail::Reading::first_number)
-      .def("note_count", count_notes)
+      .def("note_count", &detail::Reading::note_count)
       .def("dropped", [](const detail::Reading& self) { return self.notes.dropped; })
       .def("assumed", [](const detail::Reading& self) {
         py::list notes;

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <iterator>
 #include <polyatree/family.hpp>
 #include <set>
 
@@ -77,6 +78,14 @@ void add_batch(Pile& pile, const Batch<Member>& batch) {
   for (const Member& member : batch) pile.entries.push_back({member});
 }
 
+/// Takes away the entries from `first` on.
+Pile split_off(Pile& pile, std::size_t first) {
+  const auto start = pile.entries.begin() + std::min(first, pile.entries.size());
+  Pile rest{{std::make_move_iterator(start), std::make_move_iterator(pile.entries.end())}};
+  pile.entries.erase(start, pile.entries.end());
+  return rest;
+}
+
 /// The index of the first entry that fails the test, or else the length.
 template <class Test>
 std::ptrdiff_t count_while(const Pile& pile, Test test) {
@@ -124,10 +133,7 @@ void bind_piles(py::module_& module) {
       .def("add", add<Forest>)
       .def("add_batch", add_batch<Tree>)
       .def("add_batch", add_batch<Forest>)
-      .def("keep_first",
-           [](Pile& self, std::size_t count) {
-             while (self.entries.size() > count) self.entries.pop_back();
-           })
+      .def("split_off", split_off)
       .def("read", [](Pile& self, detail::Reading& from,
                       std::int64_t room) { released([&] { self.read(from, room); }); })
       .def("write",

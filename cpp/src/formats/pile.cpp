@@ -16,7 +16,8 @@ namespace {
 template <class Member>
 void read_members(Reading& reading, std::int64_t room, std::vector<Pile::Entry>& entries) {
   Shelf<Member> shelf;
-  for (; room > 0; room -= entries.back().vectors().size()) {
+  const std::size_t notes = reading.note_count();
+  for (; room > 0 && reading.note_count() == notes; room -= entries.back().vectors().size()) {
     std::optional<Named<Member>> named = reading.next(shelf);
     if (!named) return;
     if (entries.empty()) entries.reserve(1 + (room / named->tree.size()));

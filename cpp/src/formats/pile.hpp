@@ -31,7 +31,8 @@ struct Pile {
     bool own_numbers = false;  ///< No names, and a vertex that comes before its parent.
   };
 
-  /// Adds trees until they have `room` vertices or more. After an error, those before it stay.
+  /// Adds trees until they have `room` vertices or more, or the last has brought a new note. After
+  /// an error, those before it stay.
   void read(Reading& reading, std::int64_t room);
   void write(Writing& writing) const;
 

@@ -42,6 +42,8 @@ struct Reading {
   /// Notes an assumption. After the first few, it only notes that there are more.
   void assume(const Message& what);
 
+  std::size_t note_count() const { return assumptions.size() + notes.dropped.size(); }
+
   /// Passes white space and lines that start with #. Returns whether any text is left.
   bool find_record();
 

@@ -70,10 +70,10 @@ class Reading:
             if self._is_npy(content):
                 yield from map(self._adjusted, read_npy(content, self.forest))
                 return
-            for pile in self._parsed(content, 1):
+            for pile in self._parsed(content):
                 yield from self._members(pile)
 
-    def piles(self, room: int = PILE_VERTICES) -> Iterator[_core.Pile]:
+    def piles(self) -> Iterator[_core.Pile]:
         """The same trees. Only options and names that need Python take them out of the core."""
         with self._opened() as content:
             if self._is_npy(content):
@@ -82,7 +82,7 @@ class Reading:
                 else:
                     yield from piled(map(self._adjusted, read_npy(content, self.forest)))
                 return
-            for pile in self._parsed(content, room):
+            for pile in self._parsed(content):
                 needs_names = self.numbered and Features(*pile.features()).names
                 if self.root is None and not needs_names and pile.has_only_ascii_names():
                     yield pile
@@ -120,8 +120,8 @@ class Reading:
             return tree
         return with_roots(tree, [vertex_called(tree, self.root, self._first_number)])
 
-    def _parsed(self, content: Bytes, room: int) -> Iterator[_core.Pile]:
-        """Piles of `room` vertices or more. The trees before an error come first."""
+    def _parsed(self, content: Bytes) -> Iterator[_core.Pile]:
+        """The trees before an error or a note come first."""
         header = None if self.header is None else bool(self.header)
         reader = _core.Reader(
             content.read,
@@ -136,16 +136,20 @@ class Reading:
         while True:
             pile, failure = _core.Pile(), None
             try:
-                pile.read(reader, room)
+                pile.read(reader, PILE_VERTICES)
             except Exception as error:
                 if len(pile) == 0:
                     raise
                 failure = error
             self._first_number = reader.first_number
-            if known != (known := reader.note_count()):
-                self._tell(self._notes_of(reader))
             if len(pile) == 0:
+                self._tell(self._notes_of(reader))
                 return
+            if known != (known := reader.note_count()):
+                last = pile.split_off(len(pile) - 1)
+                yield from filter(len, [pile])
+                self._tell(self._notes_of(reader))
+                pile = last
             yield pile
             if failure is not None:
                 raise failure

@@ -11,7 +11,7 @@ from ... import _core
 from ..._support.progress import Progress
 from ..._trees.tree import Tree
 from ...io._formats import READ
-from ...io._piles import PILE_VERTICES, member_of, members
+from ...io._piles import members
 from ...io._reading import Reading
 from ...io._roots import Member
 from ..messages import note, with_flags
@@ -121,23 +121,22 @@ class Input:
         return bool(self._reading.notes)
 
     def __iter__(self) -> Iterator[Member]:
-        for _, pile in self.piles(1):
+        for _, pile in self.piles():
             yield from members(pile)
 
-    def piles(self, room: int = PILE_VERTICES) -> Iterator[tuple[int, _core.Pile]]:
+    def piles(self) -> Iterator[tuple[int, _core.Pile]]:
         """Each with the number of trees before it. A tree that fails a check ends them."""
         count = 0
         with self._bar:
-            for pile in self._reading.piles(room):
+            for pile in self._reading.piles():
                 fitting = self._count_fitting(pile)
-                misfit = member_of(pile, fitting)[0] if fitting < len(pile) else None
-                pile.keep_first(fitting)
+                rest = pile.split_off(fitting)
                 if self.kind.traits.unrooted:
                     pile.root_at_centres()
                 if fitting > 0:
                     yield count, pile
                 count += fitting
-                if misfit is not None:
+                for misfit in members(rest):
                     raise ValueError(f"{self._name}: tree {count + 1} {self._fault(misfit)}")
         if count == 0:
             raise ValueError(f"{self._name} holds no trees")
