@@ -22,24 +22,25 @@ def label_keys(parents):
     return parents @ (parents.shape[1] + 1) ** np.arange(parents.shape[1])
 
 
-def check(draw, members, weights=None, keys_of=shape_keys):
+def check(draw, members, weights=None, keys_of=shape_keys, draws=DRAWS):
     """No two members share a key, so the keys tell exactly which one was drawn."""
     keys = keys_of(np.array(members))
     order = np.argsort(keys)
     keys = keys[order]
     assert (keys[1:] != keys[:-1]).all()
     counts = np.zeros(len(keys), dtype=int)
-    for chunk in range(DRAWS // CHUNK):
+    for chunk in range(draws // CHUNK):
         drawn = keys_of(draw(chunk))
         places = np.searchsorted(keys, drawn)
         assert (keys[places] == drawn).all()
         counts[order] += np.bincount(places, minlength=len(keys))
-    assert counts.sum() == DRAWS
+    assert counts.sum() == draws
     seen = {index: count for index, count in enumerate(counts) if count}
     law = dict(enumerate(weights or [1] * len(keys)))
     print(f"{len(law)} members, p = {p_value(seen, law):.3f}")
     assert_follows(seen, law)
-    assert_differs(seen, {index: weight * (1 + index % 2 / 100) for index, weight in law.items()})
+    bias = (DRAWS / draws) ** 0.5 / 100
+    assert_differs(seen, {index: weight * (1 + index % 2 * bias) for index, weight in law.items()})
 
 
 def members_of(family):
@@ -73,9 +74,8 @@ def test_sizes_past_the_lists(family):
     [
         (probes.polya_trees, pt.PolyaTrees, 13),
         (probes.free_trees, pt.FreeTrees, 14),
-        (probes.binary_trees, pt.BinaryTrees, 14),
     ],
-    ids=["polya", "free", "binary"],
+    ids=["polya", "free"],
 )
 def test_the_paths_of_huge_trees(probe, kind, n):
     check(lambda chunk: probe(CHUNK, (chunk, 2, 3), n, TINY_BLOCKS)[0], members_of(kind(n)))
@@ -83,13 +83,15 @@ def test_the_paths_of_huge_trees(probe, kind, n):
 
 @pytest.mark.parametrize(
     ("kind", "n", "children"),
-    [("free", 16, "0-3"), ("rooted", 24, "0,2,7"), ("forest", 17, "0,2-")],
+    [("free", 16, "0-3"), ("rooted", 24, "0,2,7"), ("rooted", 27, "0,2"), ("forest", 17, "0,2-")],
 )
 def test_the_paths_of_huge_trees_with_a_constraint(kind, n, children):
+    """With such small blocks a tree takes 15 µs, so there are fewer. Binary shapes are a case."""
+
     def draw(chunk):
         return probed(kind, n, children, (0, 3, 2), CHUNK, chunk)[0]
 
-    check(draw, members_of(constrained(kind, n, children)))
+    check(draw, members_of(constrained(kind, n, children)), draws=DRAWS // 10)
 
 
 @pytest.mark.parametrize(
