@@ -10,7 +10,7 @@ import numpy as np
 
 from ._families.family import Family
 from ._families.kinds import PolyaTrees
-from ._support.arguments import shown, vertex_count, whole_number
+from ._support.arguments import MAX_VERTICES, shown, vertex_count, whole_number
 from ._trees.isomorphism import centre
 from ._trees.tree import Forest, Tree
 
@@ -58,7 +58,9 @@ def trees(
     4
     """
     least = vertex_count(min_size, "min_size")
-    most = least + 30 if max_size is None else whole_number(max_size, "max_size", least, 2**31 - 1)
+    most = (
+        least + 30 if max_size is None else whole_number(max_size, "max_size", least, MAX_VERTICES)
+    )
     if not callable(family):
         raise TypeError(f"family is {shown(family)}, but must be a class such as PolyaTrees")
     of_size = partial(family, **constraints)

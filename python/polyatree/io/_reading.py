@@ -102,9 +102,10 @@ class Reading:
             raise ValueError(f"{path}: {error}") from None
 
     def _is_npy(self, content: Bytes) -> bool:
-        if self.format not in (None, "npy") and is_npy(content):
+        found = self.format == "npy" or is_npy(content)
+        if found and self.format not in (None, "npy"):
             raise InputError(f"this is npy, not {self.format}")
-        return self.format == "npy" or is_npy(content)
+        return found
 
     def _members(self, pile: _core.Pile) -> Iterator[Member]:
         for index in range(len(pile)):

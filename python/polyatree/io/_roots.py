@@ -60,6 +60,4 @@ def numbered_by_names(tree: Tree | Forest) -> Member:
         number = np.array([], np.int32)
     if not np.array_equal(np.sort(number), np.arange(len(tree))):
         raise ValueError(f"the names are not the vertex numbers 0 to {len(tree) - 1}")
-    parent = np.empty_like(number)
-    parent[number] = np.where(tree.parent < 0, -1, number[tree.parent])
-    return type(tree)(parent)
+    return type(tree)._wrap(tree._handle.relabeled(number))

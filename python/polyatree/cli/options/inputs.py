@@ -97,6 +97,7 @@ class Input:
                 f"--root does not go with --family {kind.family}, which roots at the centre"
             )
         self.kind = kind
+        self._traits = kind.traits
         self._family = lru_cache(maxsize=64)(kind.of) if kind.constraints else None
         self._name = "standard input" if file == "-" else file
         size = Path(file).stat().st_size if file != "-" and Path(file).is_file() else None
@@ -131,7 +132,7 @@ class Input:
             for pile in self._reading.piles():
                 fitting = self._count_fitting(pile)
                 rest = pile.split_off(fitting)
-                if self.kind.traits.unrooted:
+                if self._traits.unrooted:
                     pile.root_at_centres()
                 if fitting > 0:
                     yield count, pile
@@ -144,7 +145,7 @@ class Input:
     def _count_fitting(self, pile: _core.Pile) -> int:
         if self._family:
             return min(pile.count_members(self._family(size)._handle) for size in pile.sizes())
-        return pile.count_binary() if self.kind.traits.binary else len(pile)
+        return pile.count_binary() if self._traits.binary else len(pile)
 
     def _fault(self, tree: Member) -> str:
         return f"is not among {self._family(len(tree))}" if self._family else _not_binary(tree)

@@ -12,6 +12,7 @@ from ..._families.family import Traits
 from ..._support.arguments import seed_key
 from ..._trees.batch import Batch
 from ...io import _formats
+from ...io._piles import piled
 from ...io._writing import Writing
 from ..messages import note
 from .groups import Group, option
@@ -58,8 +59,6 @@ class Shuffle:
         self._least_roots = not (format.holds_root or traits.unrooted)
 
     def __call__(self, trees: Batch[Any] | _core.Pile, first: int) -> _core.Pile:
-        if isinstance(pile := trees, Batch):
-            batch, pile = pile, _core.Pile()
-            pile.add_batch(batch._handle)
+        pile = next(piled([trees])) if isinstance(trees, Batch) else trees
         pile.shuffle(self._key, first, self._least_roots)
         return pile
