@@ -3,6 +3,8 @@
 scripts/test tests/long_check.py -rP
 """
 
+from collections import Counter
+
 import numpy as np
 import pytest
 
@@ -112,3 +114,15 @@ def test_a_burnside_step():
     row = kernel_row(tuple(sorted(start)), shapes)
     draw = sampled(pt.PolyaTrees(13), pt.Burnside(1, pt.Tree(parent_of(start))))
     check(draw, list(map(parent_of, shapes)), [float(row[shape]) for shape in shapes])
+
+
+@pytest.mark.parametrize(("by_renewal", "draws"), [(False, DRAWS // 4), (True, DRAWS // 100)])
+def test_profiles(by_renewal, draws):
+    n = 12
+    law = Counter(tuple(pt.stats.profile(tree).tolist()) for tree in pt.PolyaTrees(n))
+    padded = [profile + (0,) * (n - len(profile)) for profile in law]
+
+    def draw(chunk):
+        return probes.profiles(CHUNK, (chunk, 2, 3), n, by_renewal, 0.15)
+
+    check(draw, padded, list(law.values()), keys_of=label_keys, draws=draws)

@@ -73,7 +73,15 @@ py::bytes csv_rows(const std::vector<std::variant<Column<std::int64_t>, Column<d
   return rows.text();
 }
 
-/// For each tree its number, counted from `first`, its size, and its Description.
+std::vector<std::string> described_columns() {
+  std::vector<std::string> names = detail::Description::names();
+  names.insert(names.begin() + detail::Description::before_groups,
+               {"automorphisms", "unrooted_automorphisms"});
+  names.insert(names.begin(), {"tree", "vertices"});
+  return names;
+}
+
+/// A row of those columns for each tree. The trees are counted from `first`.
 py::bytes described_rows(const detail::Pile& pile, std::int64_t first) {
   Rows rows;
   const auto put = [&](auto value) { rows.put(value); };
@@ -84,10 +92,13 @@ py::bytes described_rows(const detail::Pile& pile, std::int64_t first) {
       const detail::Description* found = std::visit(describe, entry.member);
       put(first++);
       put(std::int64_t{entry.vectors().size()});
-      for (const auto& value : found->values) value ? std::visit(put, *value) : rows.put("");
-      rows.put(found->automorphisms);
-      rows.put(found->unrooted_automorphisms);
-      put(std::int64_t{found->orbits});
+      std::size_t written = 0;
+      for (const auto& value : found->values) {
+        value ? std::visit(put, *value) : rows.put("");
+        if (++written != detail::Description::before_groups) continue;
+        rows.put(found->automorphisms);
+        rows.put(found->unrooted_automorphisms);
+      }
       rows.end_row();
     }
   });
@@ -98,6 +109,7 @@ py::bytes described_rows(const detail::Pile& pile, std::int64_t first) {
 
 void bind_csv(py::module_& module) {
   module.def("csv_rows", csv_rows);
+  module.def("described_columns", described_columns);
   module.def("described_rows", described_rows);
 }
 

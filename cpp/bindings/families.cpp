@@ -1,9 +1,11 @@
 #include <polyatree/families.hpp>
+#include <polyatree/profiles.hpp>
 #include <string>
 #include <variant>
 
 #include "common.hpp"
 #include "enumeration/listing.hpp"
+#include "sampling/burnside/chain_states.hpp"
 
 namespace polyatree::bindings {
 namespace {
@@ -82,8 +84,36 @@ py::dict follow(const Family& family, std::int64_t count, const std::vector<std:
   }));
 }
 
+py::object batch_of(const detail::Storage& members, bool are_forests) {
+  return are_forests ? py::cast(members.batch<Forest>()) : py::cast(members.batch<Tree>());
+}
+
+void chain_states(const Family& family, std::int64_t count, std::int64_t most,
+                  const py::function& take, const Request& request) {
+  const auto hand_over = [&](const detail::Storage& states) {
+    const WithGil gil;
+    call_python(take, batch_of(states, detail::traits_of(family).has(detail::Traits::forest)));
+  };
+  request.run([&](Rng& rng, const Method& method, const SampleOptions& options) {
+    detail::chain_states(family, count, most, hand_over, rng, std::get<Burnside>(method), options);
+  });
+}
+
 py::array mean_profile(const Family& family, std::int64_t count, const Request& request) {
   return owned(request.run([&](auto&... rest) { return family.mean_profile(count, rest...); }));
+}
+
+py::dict profile_statistics(const Profiles& profiles, std::int64_t count,
+                            const std::vector<std::string>& names, const Request& request) {
+  return columns_of(request.run([&](Rng& rng, const Method&, const SampleOptions& options) {
+    return profiles.sample_statistics(count, names, rng, options);
+  }));
+}
+
+py::array mean_of_profiles(const Profiles& profiles, std::int64_t count, const Request& request) {
+  return owned(request.run([&](Rng& rng, const Method&, const SampleOptions& options) {
+    return profiles.mean_profile(count, rng, options);
+  }));
 }
 
 /// A Python generator drives it, and lets only one thread in at a time.
@@ -96,8 +126,7 @@ struct Listing {
   py::tuple take(std::int64_t most) {
     const detail::Listing::Piece piece = released([&] { return members.take(most); });
     const py::cpp_function make([piece, forests = of_forests] {
-      const detail::Storage batch = released([&] { return piece.make(); });
-      return forests ? py::cast(batch.batch<Forest>()) : py::cast(batch.batch<Tree>());
+      return batch_of(released([&] { return piece.make(); }), forests);
     });
     return py::make_tuple(piece.count, make);
   }
@@ -129,7 +158,8 @@ void bind_families(py::module_& module) {
                     std::optional<py::function>>());
   py::class_<Degrees>(module, "Degrees").def(py::init(&make_degrees));
   py::class_<Family>(module, "Family")
-      .def_property_readonly("size", &Family::size)
+      .def_property_readonly("size", &Family::vertex_count)
+      .def_property_readonly("stored_size", &Family::size)
       .def_property_readonly("unrooted", has<detail::Traits::unrooted>)
       .def_property_readonly("labeled", has<detail::Traits::labeled>)
       .def_property_readonly("binary", has<detail::Traits::binary>)
@@ -140,7 +170,12 @@ void bind_families(py::module_& module) {
       .def("sample_many", sample_many)
       .def("sample_statistics", sample_statistics)
       .def("follow_chains", follow)
+      .def("chain_states", bindings::chain_states)
       .def("mean_profile", mean_profile);
+  py::class_<Profiles>(module, "Profiles")
+      .def(py::init<const Family&>())
+      .def("sample_statistics", profile_statistics)
+      .def("mean_profile", mean_of_profiles);
   py::class_<Listing>(module, "Listing")
       .def(py::init<const Family&, std::int64_t, std::int64_t>())
       .def("left", [](const Listing& self) { return self.members.left(); })

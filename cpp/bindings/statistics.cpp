@@ -54,6 +54,7 @@ void bind_statistics(py::module_& module) {
   module.def("check_statistics", [](const std::vector<std::string>& names, const Family& family) {
     detail::questions_for(names, detail::kind_of(family));
   });
+  module.def("is_statistic", detail::is_statistic);
   module.def("random_distances", releasing(stats::random_distances));
 
   bind_both<std::vector<std::string>>(module, "statistic_names", stats::names, stats::names);

@@ -15,9 +15,10 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 import numpy as np
 
 from . import _core
+from ._families.columns import Names, Table, sources_of
 from ._families.family import Family
+from ._families.functions import StatisticError, batched
 from ._families.many import many
-from ._families.stream import name_list
 from ._support.arguments import RngLike, seed_key, shown, takes_rng, thread_count, whole_number
 from ._trees.batch import Batch
 from ._trees.tree import Forest, Tree, checked_member, tree_handle
@@ -26,6 +27,8 @@ if TYPE_CHECKING:
     from numpy.typing import NDArray
 
 __all__ = [
+    "StatisticError",
+    "batched",
     "cherries",
     "colless",
     "components",
@@ -34,21 +37,29 @@ __all__ = [
     "depths",
     "diameter",
     "height",
+    "independence_number",
     "leaves",
     "log_automorphisms",
+    "log_tree_factorial",
     "max_children",
     "max_degree",
     "mean_distance",
     "names",
+    "orbits",
     "path_length",
     "profile",
+    "protected",
     "random_distances",
     "root_degree",
     "sackin",
+    "strahler",
     "subtree_sizes",
     "table",
     "width",
+    "wiener",
 ]
+
+StatisticError.__module__ = batched.__module__ = __name__
 
 _Counts: TypeAlias = "NDArray[np.int64]"
 
@@ -76,7 +87,7 @@ def names(of: Family[Any] | Tree | Forest | None = None) -> list[str]:
 
 def table(
     trees: Iterable[Tree | Forest | Batch[Any]],
-    names: str | Iterable[str],
+    names: Names,
     *,
     threads: int | None = None,
 ) -> dict[str, NDArray[Any]]:
@@ -86,8 +97,10 @@ def table(
     ----------
     trees : batch, family, or iterable of trees, forests or batches
         They may differ in size, and have any numbering.
-    names : str or iterable of str
-        As for `Family.sample_statistics`, except "random_distance".
+    names : str, function, or an iterable or dict of them
+        As for `Family.sample_statistics`, except "random_distance". For a `batched` function,
+        neighbours of one size are put in a batch, where the root exchanges its number with
+        vertex 0.
     threads : int, optional
         By default, the CPUs that this process may use.
 
@@ -101,24 +114,24 @@ def table(
     >>> pt.stats.table([pt.Tree([-1, 0, 0]), pt.Tree([1, -1])], ["height", "leaves"])
     {'height': array([1, 1]), 'leaves': array([2, 1])}
     """
-    wanted, workers = name_list(names), thread_count(threads)
-    pieces = [_core.table(group, wanted, workers) for group in _groups(many(trees))]
-    pieces = pieces or [_core.table([], wanted, workers)]
-    return {name: np.concatenate([piece[name] for piece in pieces]) for name in wanted}
+    found = Table(sources_of(names), thread_count(threads))
+    for group in _groups(many(trees)):
+        found.add(group)
+    return found.columns()
 
 
-def _groups(items: Iterable[Tree | Forest | Batch[Any]]) -> Iterator[Any]:
+def _groups(items: Iterable[Tree | Forest | Batch[Any]]) -> Iterator[Batch[Any] | list[Any]]:
     """What the core measures in one call: a batch, or a short list of trees or of forests."""
     group: list[Any] = []
     size = 0
     for item in items:
-        if group and (size > 2**18 or type(item._handle) is not type(group[0])):
+        if group and (size > 2**18 or type(item._handle) is not type(group[0]._handle)):
             yield group
             group, size = [], 0
         if isinstance(item, Batch):
-            yield item._handle
+            yield item
         else:
-            group.append(item._handle)
+            group.append(item)
             size += len(item)
     if group:
         yield group
@@ -223,6 +236,19 @@ def mean_distance(tree: Tree) -> float:
     return float(_measure("mean_distance", tree))
 
 
+def wiener(tree: Tree) -> int:
+    """The Wiener index, as an exact integer: the sum of the distances over all unordered pairs.
+
+    It can pass 2**63, so the column of `sample_statistics` holds the nearest float64.
+
+    Examples
+    --------
+    >>> pt.stats.wiener(pt.Tree([-1, 0, 0, 0]))
+    9
+    """
+    return int(_measure("wiener", tree))
+
+
 def log_automorphisms(tree: Tree | Forest) -> float:
     """The natural logarithm of the number of permutations that preserve all parents.
 
@@ -234,6 +260,19 @@ def log_automorphisms(tree: Tree | Forest) -> float:
     0.693...
     """
     return float(_measure("log_automorphisms", tree))
+
+
+def orbits(tree: Tree | Forest) -> int:
+    """The number of classes of vertices that the automorphisms exchange.
+
+    They are those of `log_automorphisms`, and so fix the root of a tree.
+
+    Examples
+    --------
+    >>> pt.stats.orbits(pt.Tree([-1, 0, 0]))
+    2
+    """
+    return int(_measure("orbits", tree))
 
 
 def cherries(tree: Tree | Forest) -> int:
@@ -304,6 +343,53 @@ def components(tree: Tree | Forest) -> int:
     2
     """
     return int(_measure("components", tree))
+
+
+def strahler(tree: Tree | Forest) -> int:
+    """The Horton-Strahler number. Of a forest, the greatest of its trees'.
+
+    A leaf has 1. Any other vertex has the greatest number among its children, plus 1 if two of them
+    have it.
+
+    Examples
+    --------
+    >>> pt.stats.strahler(pt.Tree([-1, 0, 0, 2]))
+    2
+    """
+    return int(_measure("strahler", tree))
+
+
+def independence_number(tree: Tree | Forest) -> int:
+    """The most vertices of which no two are neighbours.
+
+    Examples
+    --------
+    >>> pt.stats.independence_number(pt.Tree([-1, 0, 0, 0]))
+    3
+    """
+    return int(_measure("independence_number", tree))
+
+
+def protected(tree: Tree | Forest) -> int:
+    """The number of inner vertices with no leaf as a child.
+
+    Examples
+    --------
+    >>> pt.stats.protected(pt.Tree([-1, 0, 1, 2]))
+    2
+    """
+    return int(_measure("protected", tree))
+
+
+def log_tree_factorial(tree: Tree | Forest) -> float:
+    """The sum of the natural logarithms of all subtree sizes: the logarithm of Butcher's density.
+
+    Examples
+    --------
+    >>> pt.stats.log_tree_factorial(pt.Tree([-1, 0, 0]))
+    1.098...
+    """
+    return float(_measure("log_tree_factorial", tree))
 
 
 def depths(tree: Tree | Forest) -> _Counts:

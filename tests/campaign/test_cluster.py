@@ -1,5 +1,6 @@
 """Campaigns on a Dask cluster of processes, which listen on the loopback address only."""
 
+import importlib
 import json
 import os
 import re
@@ -15,6 +16,7 @@ from distributed import Client
 import polyatree as pt
 from support.campaigns import (
     COMMAND,
+    assert_same,
     assert_whole,
     before_chunk,
     change_stream,
@@ -88,6 +90,25 @@ def test_the_command_joins_a_cluster_that_cannot_see_the_folder(
     assert cli(*COMMAND, "-d", "rows", "--count", 100, *joined).status == 0
     assert_whole(tmp_path / "rows")
     assert cluster.client.run(lambda: os.path.exists("rows")).popitem()[1] is False  # noqa: PTH110
+
+
+def test_functions_travel_to_the_workers(cluster, tmp_path, monkeypatch):
+    family, column = pt.PolyaTrees(30), -1
+    names = {
+        "a": lambda tree: tree.parent[column],
+        "b": pt.stats.batched(lambda b: b.parent[:, column] / 2),
+    }
+    pt.campaign.run(
+        family, 40, names, tmp_path / "rows", seed=1, executor=cluster.client, chunk_size=9
+    )
+    assert_same(pt.campaign.load(tmp_path / "rows"), family.sample_statistics(40, names, rng=1))
+    with pytest.raises(pt.stats.StatisticError, match="failed on tree 0: ZeroDivisionError"):
+        pt.campaign.run(family, 1, lambda tree: 1 / 0, tmp_path / "fails", executor=cluster.client)
+    (tmp_path / "only_here.py").write_text("def f(tree): return 1")
+    monkeypatch.syspath_prepend(tmp_path)
+    function = importlib.import_module("only_here").f
+    with pytest.raises(ImportError, match="a worker cannot import only_here"):
+        pt.campaign.run(family, 1, function, tmp_path / "unknown", executor=cluster.client)
 
 
 def test_a_start_tree_travels_to_the_workers(cluster, tmp_path):

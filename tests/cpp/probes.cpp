@@ -11,6 +11,7 @@
 #include "sampling/exact/cayley_sampler.hpp"
 #include "sampling/exact/exact_sampler.hpp"
 #include "sampling/exact/free_sampler.hpp"
+#include "sampling/profiles/profile_law.hpp"
 #include "tree/storage.hpp"
 
 namespace polyatree::bindings {
@@ -39,6 +40,40 @@ VertexArray bundle_counts(std::size_t count, const Rng::Key& seed, Vertex size, 
     }
   }
   return owned(std::move(table)).reshape({py::ssize_t{-1}, py::ssize_t{columns}});
+}
+
+/// The same by renewal, in 64 bits.
+py::array renewal_counts(std::size_t count, const Rng::Key& seed, std::int64_t size,
+                         Vertex columns) {
+  Rng rng(seed);
+  Thresholds thresholds;
+  thresholds.tabulated_size = 0;
+  const CensusLaw law(size, thresholds);
+  std::vector<std::int64_t> table;
+  for (std::size_t row = 0; row < count; ++row) {
+    const Census census = law.draw(rng);
+    table.push_back(census.hosts);
+    table.insert(table.end(), census.bundles.begin() + 1, census.bundles.begin() + columns);
+  }
+  return owned(std::move(table)).reshape({py::ssize_t{-1}, py::ssize_t{columns}});
+}
+
+/// Of Polya trees, each filled up with zeros to `size` levels.
+py::array profiles(std::size_t count, const Rng::Key& seed, Vertex size, bool by_renewal,
+                   double common_in_level) {
+  Rng rng(seed);
+  Thresholds thresholds;
+  thresholds.tabulated_size = by_renewal ? 0 : size;
+  thresholds.common_in_level = common_in_level;
+  const ProfileLaw law(size, {}, thresholds);
+  ProfileLaw::Tools tools;
+  std::vector<std::int64_t> table;
+  for (std::size_t row = 1; row <= count; ++row) {
+    const stats::Counts& profile = law.draw(rng, tools);
+    table.insert(table.end(), profile.begin(), profile.end());
+    table.resize(row * size);
+  }
+  return owned(std::move(table)).reshape({py::ssize_t{-1}, py::ssize_t{size}});
 }
 
 /// For a rooted tree, rows of its fixed vertices, their branches and units, and how many have 1, 2,
@@ -138,6 +173,8 @@ void bind_probes(py::module_& probes) {
   });
   probes.def("log_poisson", log_poisson);
   probes.def("bundle_counts", bundle_counts);
+  probes.def("renewal_counts", renewal_counts);
+  probes.def("profiles", profiles);
   probes.def("type_counts", type_counts);
   probes.def("polya_trees", polya_trees);
   probes.def("cayley_trees", cayley_trees);

@@ -123,10 +123,16 @@ def test_an_empty_sample():
     assert pt.PolyaTrees(5).sample_statistics(0, "height")["height"].shape == (0,)
 
 
+@pytest.mark.parametrize("family", [pt.FreeTrees, pt.BinaryTrees])
+def test_without_profiles_a_family_ends_where_stored_trees_do(family):
+    with pytest.raises(ValueError, match="is 2147483648, but must be"):
+        family(2**31)
+
+
 @pytest.mark.parametrize("family", CLASSES)
 @pytest.mark.parametrize(
     ("n", "error"),
-    [(n, ValueError) for n in (0, -3, 2.5, 2**31, 2**64, float("nan"), float("inf"))]
+    [(n, ValueError) for n in (0, -3, 2.5, 10**12 + 1, 2**64, float("nan"), float("inf"))]
     + [(n, TypeError) for n in ("5", None, True)],
 )
 def test_bad_sizes(family, n, error):
@@ -140,7 +146,7 @@ def test_bad_sizes(family, n, error):
         ({"count": -1}, ValueError, "count is -1"),
         ({"count": 1.5}, ValueError, "count is 1.5"),
         ({"threads": 0}, ValueError, "threads is 0"),
-        ({"method": "boltzmann"}, ValueError, "'exact', 'burnside' or a Burnside"),
+        ({"method": "boltzmann"}, ValueError, "'exact', 'burnside', 'profile' or a Burnside"),
         ({"rng": -1}, ValueError, "rng is -1"),
         ({"rng": "seed"}, TypeError, "rng is 'seed'"),
         ({"progress": "yes"}, TypeError, "progress is 'yes'"),

@@ -10,7 +10,7 @@ import pytest
 from scipy import stats
 
 import polyatree as pt
-from polyatree.report import _distances, _mixing, _plan, _samplers
+from polyatree.report import _distances, _large, _mixing, _plan, _samplers
 from polyatree.report._checks import Checks, p_against_law, p_against_sample
 from polyatree.report._page import Page
 from polyatree.report._progress import Meter
@@ -18,6 +18,7 @@ from polyatree.report._study import DEFAULT_CHAIN, EXACT, PAPER_CHAIN, Study
 
 SMALL = _plan.Plan(
     polya={30: 4000, 100: 4000, 400: 1000},
+    large={10_000: 1000},
     main_size=100,
     degree_size=400,
     burnside_trees=1000,
@@ -42,7 +43,7 @@ def shared_study():
 @pytest.fixture
 def study(shared_study):
     twin = copy.copy(shared_study)
-    for name in ("polya", "burnside", "chains"):
+    for name in ("polya", "large", "burnside", "chains"):
         setattr(twin, name, copy.deepcopy(getattr(shared_study, name)))
     return twin
 
@@ -80,6 +81,7 @@ def test_the_command_writes_one_page_with_its_figures_and_data(cli, tmp_path, mo
     assert re.findall(r'src="(.{14})', page) == ["data:image/png"] * len(pictures)
     assert not re.search(r"\b(nan|inf|None)\b", re.sub(r'src=".*?"', "", page))
     assert "verdict fails" not in page
+    assert re.findall(r"<dt.*?>(.*?)<", page) == ["Agrees", "Differs", "Fault"]
 
     # The data are those of the same seed on any number of threads, and the page describes them.
     with (folder / "data" / "polya_100.csv").open() as file:
@@ -120,6 +122,13 @@ def test_a_wrong_exact_sampler_is_blamed_and_finite_size_is_not(study, verdicts)
     tone, finding = verdicts(_distances.height, study)[0]
     assert tone == "fails"
     assert "a sampler is at fault" in finding
+
+
+def test_a_correction_that_stops_holding_is_reported(study, verdicts):
+    study.large[10_000]["width"] += 10
+    height, width, path_length = verdicts(_large.large_trees, study)
+    assert height[0] == path_length[0] == "agrees"
+    assert width == ("departs", "A gap of 0.5 n^¼ in the mean width does not fit at n = 10,000.")
 
 
 def test_a_chain_that_mixes_too_slowly_is_reported(study, verdicts):

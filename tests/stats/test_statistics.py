@@ -16,7 +16,7 @@ from polyatree._families.family import KINDS
 from support import laws, shapes
 
 ARRAYS = ("depths", "profile", "subtree_sizes", "degree_counts")
-FLOATS = ("mean_distance", "log_automorphisms", "cophenetic")
+FLOATS = ("mean_distance", "log_automorphisms", "cophenetic", "wiener", "log_tree_factorial")
 
 
 def lineages(parent):
@@ -34,6 +34,23 @@ def pair_distances(parent):
     return [len(a ^ b) for a, b in itertools.combinations(lineages(parent), 2) if a & b]
 
 
+def strahler_by_pruning(parent):
+    """How often the leaves, with the unbranched paths above them, can be cut off."""
+    left, rounds = set(range(len(parent))), 0
+    lines = lineages(parent)
+    while left:
+        tips = left - {parent[v] for v in left}
+        left = {v for v in left if sum(v in lines[tip] for tip in tips) > 1}
+        rounds += 1
+    return rounds
+
+
+def independence_by_matching(parent):
+    """By König's theorem."""
+    graph = nx.Graph((v, up) for v, up in enumerate(parent) if up >= 0)
+    return len(parent) - len(nx.max_weight_matching(graph))
+
+
 def by_definition(tree):
     """Every statistic that applies."""
     parent = tree.parent.tolist()
@@ -46,6 +63,7 @@ def by_definition(tree):
     degrees = [len(children[v]) + (parent[v] >= 0) for v in vertices]
     distances = pair_distances(parent) or [0]
     below = shapes.subtree_shapes(parent)
+    sizes = [sum(v in line for line in lines) for v in vertices]
     runs = [m for row in [roots, *children] for m in Counter(below[v] for v in row).values()]
     values = {
         "height": max(depths),
@@ -60,13 +78,21 @@ def by_definition(tree):
         "cherries": sum(parent[a] == parent[b] >= 0 for a, b in leaf_pairs),
         "cophenetic": sum(max(len(lines[a] & lines[b]) - 1, 0) for a, b in leaf_pairs),
         "components": len(roots),
+        "strahler": strahler_by_pruning(parent),
+        "independence_number": independence_by_matching(parent),
+        "protected": sum(bool(row) and not set(row) & set(leaves) for row in children),
+        "orbits": len(
+            {tuple(below[u] for u in sorted(line, key=depths.__getitem__)) for line in lines}
+        ),
+        "log_tree_factorial": math.log(math.prod(sizes)),
         "depths": depths,
         "profile": np.bincount(depths).tolist(),
-        "subtree_sizes": [sum(v in line for line in lines) for v in vertices],
+        "subtree_sizes": sizes,
         "degree_counts": np.bincount(degrees).tolist(),
     }
     if isinstance(tree, pt.Tree):
         values["root_degree"] = degrees[tree.root]
+        values["wiener"] = sum(distances)
         values["mean_distance"] = sum(distances) / len(distances)
         if all(len(row) in (0, 2) for row in children):
             tips = [sum(v in lines[leaf] for leaf in leaves) for v in vertices]
@@ -79,7 +105,8 @@ def assert_as_defined(tree):
     found = {name: getattr(pt.stats, name)(tree) for name in pt.stats.names(tree)}
     assert {name: type(found[name]) for name in found} == {n: type(expected[n]) for n in found}
     found |= {name: getattr(pt.stats, name)(tree).tolist() for name in ARRAYS}
-    expected["log_automorphisms"] = pytest.approx(expected["log_automorphisms"], rel=1e-13)
+    for name in ("log_automorphisms", "log_tree_factorial"):
+        expected[name] = pytest.approx(expected[name], rel=1e-13)
     assert found == expected, tree
 
 
@@ -139,13 +166,21 @@ def test_a_path_of_ten_million():
     n = 10**7
     path = shapes.path(n)
     assert {name: getattr(pt.stats, name)(path) for name in pt.stats.names(path)} == {
-        **dict.fromkeys(["width", "leaves", "root_degree", "max_children", "components"], 1),
+        **dict.fromkeys(
+            ["width", "leaves", "root_degree", "max_children", "components", "strahler"], 1
+        ),
         **dict.fromkeys(["height", "diameter", "sackin"], n - 1),
         **dict.fromkeys(["log_automorphisms", "cherries", "cophenetic"], 0),
         "max_degree": 2,
+        "orbits": n,
+        "independence_number": n // 2,
+        "protected": n - 2,
+        "wiener": math.comb(n + 1, 3),  # More than 2**64.
+        "log_tree_factorial": pytest.approx(math.lgamma(n + 1), rel=1e-14),
         "path_length": math.comb(n, 2),
         "mean_distance": pytest.approx((n + 1) / 3, rel=1e-15),
     }
+    assert pt.stats.table(path, "wiener")["wiener"] == float(math.comb(n + 1, 3))
     laws.assert_mean(pt.stats.random_distances(path, 10**5, rng=1), (n + 1) / 3)
 
 
@@ -220,7 +255,14 @@ def test_mean_profile(family):
 
 def test_names():
     everything = set(pt.stats.names())
-    assert everything == set(pt.stats.__all__) - {"names", "random_distances", "table", *ARRAYS}
+    assert everything == set(pt.stats.__all__) - {
+        "names",
+        "random_distances",
+        "table",
+        "batched",
+        "StatisticError",
+        *ARRAYS,
+    }
     assert everything - set(pt.stats.names(pt.PolyaTrees(3))) == {"colless"}
     with pytest.raises(TypeError, match="of is 'polya'"):
         pt.stats.names("polya")

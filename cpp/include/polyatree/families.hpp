@@ -13,7 +13,7 @@ class CyclePointing;
 }  // namespace detail
 
 /// Unlabeled rooted trees (OEIS A000081), numbered so that parent[v] < v.
-/// Construction is O(sqrt n); a tree takes O(n) by the exact method and O(n) a Burnside step.
+/// A tree takes O(n) by the exact method and O(n) a Burnside step.
 class PolyaTrees final : public FamilyOf<Tree> {
  public:
   explicit PolyaTrees(std::int64_t size);
@@ -25,7 +25,7 @@ class PolyaTrees final : public FamilyOf<Tree> {
   detail::Recipe recipe(const Method& method) const override;
   detail::Catalogue catalogue() const override;
 
-  std::shared_ptr<const detail::BundleLaw> law_;  ///< Null for small trees.
+  std::shared_ptr<const detail::Lazy<detail::BundleLaw>> law_;
 };
 
 /// Labeled trees on 0..n-1, rooted at 0 (OEIS A000272). Exact method only, O(n) a tree.
@@ -54,7 +54,7 @@ class FreeTrees final : public FamilyOf<Tree> {
   std::shared_ptr<const detail::CyclePointing> terms_;
 };
 
-/// Unlabeled rooted forests of fewer than max_vertices vertices, numbered so that parent[v] < v.
+/// Unlabeled rooted forests, numbered so that parent[v] < v.
 /// Each is a Polya tree without its root. A Burnside chain starts from Forest::with_root.
 class PolyaForests final : public FamilyOf<Forest> {
  public:
@@ -68,7 +68,7 @@ class PolyaForests final : public FamilyOf<Forest> {
   detail::Recipe recipe(const Method& method) const override;
   detail::Catalogue catalogue() const override;
 
-  PolyaTrees trees_;
+  PolyaTrees trees_;  ///< Unused if the forests are too large to be stored.
 };
 
 /// Unlabeled rooted trees with 0 or 2 children a vertex (OEIS A001190), numbered so that

@@ -4,6 +4,7 @@
 #include <functional>
 #include <memory>
 #include <polyatree/batch.hpp>
+#include <polyatree/degrees.hpp>
 #include <polyatree/generator.hpp>
 #include <polyatree/methods.hpp>
 #include <polyatree/random.hpp>
@@ -24,7 +25,8 @@ class Lazy;
 
 /// What holds for every member of a family.
 struct Traits {
-  enum Flag : std::uint8_t { unrooted = 1, labeled = 2, binary = 4, forest = 8 };
+  /// Profiles serves a family that is `profiled`, unless it has a constraint.
+  enum Flag : std::uint8_t { unrooted = 1, labeled = 2, binary = 4, forest = 8, profiled = 16 };
 
   bool has(Flag flag) const { return (flags & flag) != 0; }
 
@@ -62,8 +64,12 @@ class Family {
  public:
   virtual ~Family() = default;
 
-  /// The number of vertices of each member.
-  Vertex size() const { return size_; }
+  /// The number of vertices of each member. If they are too many for a tree to be stored, this and
+  /// every call that needs the trees throw std::invalid_argument, and only Profiles serves.
+  Vertex size() const;
+
+  /// The same number, however large.
+  std::int64_t vertex_count() const { return size_; }
 
   /// Whether a constraint leaves no member. Sampling is then an error that names the nearest sizes
   /// that have some.
@@ -80,7 +86,7 @@ class Family {
                                    const SampleOptions& options = {}) const;
 
  protected:
-  /// Throws std::invalid_argument unless 1 <= size <= max_vertices.
+  /// Throws std::invalid_argument unless such trees can be stored, or their profiles drawn.
   explicit Family(std::int64_t size, detail::Traits traits = {});
   Family(const Family&) = default;
   Family& operator=(const Family&) = default;
@@ -89,16 +95,17 @@ class Family {
   virtual detail::Recipe recipe(const Method& method) const = 0;
   virtual detail::Catalogue catalogue() const = 0;
 
-  /// Returns whether it may leave out some. Null is no constraint.
-  bool constrain(std::shared_ptr<const detail::Constraint> constraint);
+  /// Returns whether it may leave out some. The numbers are degrees if the family is unrooted.
+  bool constrain(const Degrees& numbers, Vertex max_size = max_vertices);
 
  private:
+  friend class Profiles;
   friend detail::Traits detail::traits_of(const Family& family);
   friend detail::Recipe detail::recipe_of(const Family& family, const Method& method);
   friend detail::Listing detail::listing_of(const Family& family, Part part);
   friend bool detail::meets_constraint(const Family& family, const IndexVectors& member);
 
-  Vertex size_;
+  std::int64_t size_;
   detail::Traits traits_;
   std::shared_ptr<const detail::Constraint> constraint_;
   std::shared_ptr<const detail::Lazy<detail::Catalogue>> catalogue_;
@@ -133,6 +140,14 @@ class FamilyOf : public Family {
   Batch<Member> sample_many(std::int64_t count, Rng& rng, const Method& method = Exact{},
                             const SampleOptions& options = {}) const;
 
+  /// Also with a column for each function, which gets the members of sample_many one at a time.
+  /// Throws stats::FunctionError if one of them throws.
+  stats::Table sample_statistics(std::int64_t count, const std::vector<std::string>& names,
+                                 const stats::Functions<Member>& functions, Rng& rng,
+                                 const Method& method = Exact{},
+                                 const SampleOptions& options = {}) const;
+  using Family::sample_statistics;
+
   /// The members of sample_many, in such batches. The family must outlive the range.
   Generator<Batch<Member>> sample_batches(std::int64_t count, std::int64_t size, Rng& rng,
                                           const Method& method = Exact{},
@@ -143,5 +158,12 @@ class FamilyOf : public Family {
  protected:
   using Family::Family;
 };
+
+/// Also with a matrix for each function, which gets each state with parent[v] < v.
+template <class Member>
+stats::Table follow_chains(const FamilyOf<Member>& family, std::int64_t count,
+                           const std::vector<std::string>& names,
+                           const stats::Functions<Member>& functions, Rng& rng,
+                           const Burnside& method = {}, const SampleOptions& options = {});
 
 }  // namespace polyatree

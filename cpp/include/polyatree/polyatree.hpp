@@ -9,10 +9,12 @@
 #include <polyatree/errors.hpp>
 #include <polyatree/families.hpp>
 #include <polyatree/formats.hpp>
+#include <polyatree/functions.hpp>
 #include <polyatree/generator.hpp>
 #include <polyatree/interrupt.hpp>
 #include <polyatree/isomorphism.hpp>
 #include <polyatree/methods.hpp>
+#include <polyatree/profiles.hpp>
 #include <polyatree/random.hpp>
 #include <polyatree/statistics.hpp>
 #include <polyatree/symmetry.hpp>

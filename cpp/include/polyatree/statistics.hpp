@@ -4,6 +4,7 @@
 #include <functional>
 #include <map>
 #include <polyatree/batch.hpp>
+#include <polyatree/functions.hpp>
 #include <polyatree/random.hpp>
 #include <polyatree/tree.hpp>
 #include <string>
@@ -96,6 +97,9 @@ inline double mean_distance(const Tree& tree) {
   return detail::value<double>("mean_distance", tree);
 }
 
+/// The Wiener index: the sum of the distances over all unordered pairs of vertices.
+inline WideCount wiener(const Tree& tree) { return detail::value<WideCount>("wiener", tree); }
+
 /// The natural logarithm of the number of permutations that preserve all parents. Those of a forest
 /// may exchange its trees.
 inline double log_automorphisms(const Tree& tree) {
@@ -104,6 +108,10 @@ inline double log_automorphisms(const Tree& tree) {
 inline double log_automorphisms(const Forest& forest) {
   return detail::value<double>("log_automorphisms", forest);
 }
+
+/// The number of classes of vertices that those permutations exchange.
+inline std::int64_t orbits(const Tree& tree) { return detail::value("orbits", tree); }
+inline std::int64_t orbits(const Forest& forest) { return detail::value("orbits", forest); }
 
 /// Sackin's index: the sum of the leaves' depths.
 inline std::int64_t sackin(const Tree& tree) { return detail::value("sackin", tree); }
@@ -129,6 +137,34 @@ inline std::int64_t colless(const Tree& tree) { return detail::value("colless", 
 /// The number of roots.
 inline std::int64_t components(const Tree& tree) { return detail::value("components", tree); }
 inline std::int64_t components(const Forest& forest) { return detail::value("components", forest); }
+
+/// The Horton-Strahler number, which is 1 for a leaf. Of a forest, the greatest of its trees'.
+inline std::int64_t strahler(const Tree& tree) { return detail::value("strahler", tree); }
+inline std::int64_t strahler(const Forest& forest) { return detail::value("strahler", forest); }
+
+/// The most vertices of which no two are neighbours.
+inline std::int64_t independence_number(const Tree& tree) {
+  return detail::value("independence_number", tree);
+}
+inline std::int64_t independence_number(const Forest& forest) {
+  return detail::value("independence_number", forest);
+}
+
+/// The number of inner vertices with no leaf as a child. Its name as a column is "protected".
+inline std::int64_t protected_vertices(const Tree& tree) {
+  return detail::value("protected", tree);
+}
+inline std::int64_t protected_vertices(const Forest& forest) {
+  return detail::value("protected", forest);
+}
+
+/// The sum of the natural logarithms of all subtree sizes.
+inline double log_tree_factorial(const Tree& tree) {
+  return detail::value<double>("log_tree_factorial", tree);
+}
+inline double log_tree_factorial(const Forest& forest) {
+  return detail::value<double>("log_tree_factorial", forest);
+}
 
 /// The depth of each vertex.
 Counts depths(const Tree& tree);
@@ -159,17 +195,27 @@ std::vector<std::string> names(const Tree& tree);
 std::vector<std::string> names(const Forest& forest);
 std::vector<std::string> names(const Family& family);
 
-/// One value for each tree of a sample. The doubles are those of mean_distance, log_automorphisms
-/// and cophenetic.
+/// One value for each tree of a sample. A WideCount becomes the nearest double.
 using Column = std::variant<std::vector<std::int64_t>, std::vector<double>>;
 using Table = std::map<std::string, Column, std::less<>>;
 
 /// The columns that Family::sample_statistics would give for these trees or forests, which may
 /// have any numbering. It takes the same names, except "random_distance". 0 threads are all CPUs.
 template <class Member>
-Table table(const Batch<Member>& batch, const std::vector<std::string>& names, int threads = 0);
+Table table(const Batch<Member>& batch, const std::vector<std::string>& names,
+            const Functions<Member>& functions, int threads = 0);
 template <class Member>
 Table table(const std::vector<Member>& members, const std::vector<std::string>& names,
-            int threads = 0);
+            const Functions<Member>& functions, int threads = 0);
+
+template <class Member>
+Table table(const Batch<Member>& batch, const std::vector<std::string>& names, int threads = 0) {
+  return table(batch, names, Functions<Member>(), threads);
+}
+template <class Member>
+Table table(const std::vector<Member>& members, const std::vector<std::string>& names,
+            int threads = 0) {
+  return table(members, names, Functions<Member>(), threads);
+}
 
 }  // namespace polyatree::stats

@@ -13,6 +13,7 @@
 
 #include "base/control_groups.hpp"
 #include "base/lasting.hpp"
+#include "base/messages.hpp"
 
 #ifdef __linux__
 #include <sched.h>
@@ -118,6 +119,15 @@ int usable_cpus() {
   // Too slow to read each time.
   const double quota = lasting([] { return std::ceil(cpus_in_control_groups()); });
   return static_cast<int>(std::min<double>(cpus_in_affinity(), quota));
+}
+
+int useful_threads(int asked, double work) {
+  constexpr double work_per_thread = 2e4;  // A thread takes about as long to start.
+  constexpr double most = 4096;
+  if (asked < 0) reject("threads is ", asked, ", but cannot be negative");
+  if (work < 2 * work_per_thread) return 1;
+  const double threads = asked == 0 ? usable_cpus() : asked;
+  return static_cast<int>(std::min({threads, work / work_per_thread, most}));
 }
 
 void run_on_threads(std::int64_t count, int threads, const RangeBody& body) {

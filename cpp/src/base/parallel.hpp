@@ -8,6 +8,10 @@ namespace polyatree::detail {
 /// The number of CPUs that this process may run on, or its quota of CPU time if that is less.
 int usable_cpus();
 
+/// How many of the `asked` threads, or of the usable CPUs for 0, repay their start. `work` is in
+/// vertices. Throws std::invalid_argument if `asked` is negative.
+int useful_threads(int asked, double work);
+
 using RangeBody = std::function<void(int worker, std::int64_t begin, std::int64_t end)>;
 
 /// Covers 0..count-1 by calls of `body` on up to `threads` threads, numbered from 0, the caller's.

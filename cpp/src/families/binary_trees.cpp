@@ -51,7 +51,7 @@ BinaryTrees::BinaryTrees(std::int64_t leaves)
     : FamilyOf((std::int64_t{2} * checked_size(leaves, "the number of leaves", max_leaves)) - 1,
                {Traits::binary}) {
   if (leaves <= Thresholds().small_size) return;
-  large_ = Constraint::of(Root::tree, size(), {0, 2});
+  large_ = std::make_shared<Constraint>(Root::tree, size(), Degrees{0, 2});
 }
 
 Recipe BinaryTrees::recipe(const Method& method) const {

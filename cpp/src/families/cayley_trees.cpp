@@ -8,7 +8,8 @@ namespace polyatree {
 
 using namespace detail;
 
-CayleyTrees::CayleyTrees(std::int64_t size) : FamilyOf(size, {Traits::labeled}) {}
+CayleyTrees::CayleyTrees(std::int64_t size)
+    : FamilyOf(size, {Traits::labeled | Traits::profiled}) {}
 
 Recipe CayleyTrees::recipe(const Method& method) const {
   if (!std::holds_alternative<Exact>(method)) {

@@ -42,12 +42,6 @@ bool has_small_trees(View<Vertex> parent, Buffer<Vertex>& children, Vertex cap) 
 
 }  // namespace
 
-std::shared_ptr<const Constraint> Constraint::of(Root root, Vertex size, const Degrees& numbers,
-                                                 Vertex cap) {
-  if (numbers.has_all_to(Degrees::endless) && cap == max_vertices) return nullptr;
-  return std::make_shared<Constraint>(root, size, numbers, cap);
-}
-
 Constraint::Constraint(Root root, Vertex size, Degrees numbers, Vertex cap)
     : root_(root), size_(size), numbers_(std::move(numbers)), cap_(cap) {
   Degrees children = root == Root::free ? less_one(numbers_) : numbers_;

@@ -18,11 +18,8 @@ class Engine;
 /// What a family's set of degrees and cap leave of it: which members, and how they are drawn.
 class Constraint {
  public:
-  /// Null if it allows everything at every size. For free trees the numbers are degrees.
-  static std::shared_ptr<const Constraint> of(Root root, Vertex size, const Degrees& numbers,
-                                              Vertex cap = max_vertices);
-
-  Constraint(Root root, Vertex size, Degrees numbers, Vertex cap);
+  /// For free trees the numbers are degrees.
+  Constraint(Root root, Vertex size, Degrees numbers, Vertex cap = max_vertices);
   Constraint(const Constraint&) = delete;
   Constraint& operator=(const Constraint&) = delete;
   ~Constraint();

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <polyatree/family.hpp>
+#include <polyatree/profiles.hpp>
 #include <utility>
 
 #include "base/checks.hpp"
@@ -20,12 +21,31 @@ std::int64_t checked_batch_size(std::int64_t size, Vertex member_size) {
   return size == 0 ? usual_batch_size(member_size) : size;
 }
 
+/// A forest is drawn as a tree of one more vertex.
+Vertex most_stored(Traits traits) { return max_vertices - (traits.has(Traits::forest) ? 1 : 0); }
+
+Root root_of(Traits traits) {
+  if (traits.has(Traits::forest)) return Root::forest;
+  return traits.has(Traits::unrooted) ? Root::free : Root::tree;
+}
+
 }  // namespace
 
 Family::Family(std::int64_t size, Traits traits)
-    : size_(checked_size(size, "the number of vertices")),
-      traits_(traits),
-      catalogue_(std::make_shared<Lazy<Catalogue>>()) {}
+    : size_(size), traits_(traits), catalogue_(std::make_shared<Lazy<Catalogue>>()) {
+  checked_size(size, "the number of vertices",
+               traits.has(Traits::profiled) ? Profiles::max_vertices : most_stored(traits));
+}
+
+Vertex Family::size() const {
+  if (size_ > most_stored(traits_)) {
+    reject(
+        vertices(size_), " are more than the ", most_stored(traits_),
+        " that can be stored; the method 'profile' gives height, width, path_length and the mean "
+        "profile without the vertices");
+  }
+  return static_cast<Vertex>(size_);
+}
 
 Traits detail::traits_of(const Family& family) { return family.traits_; }
 
@@ -39,9 +59,11 @@ bool detail::meets_constraint(const Family& family, const IndexVectors& member) 
   return !family.constraint_ || family.constraint_->admits(member.parent());
 }
 
-bool Family::constrain(std::shared_ptr<const Constraint> constraint) {
-  constraint_ = std::move(constraint);
-  return constraint_ && constraint_->binds();
+bool Family::constrain(const Degrees& numbers, Vertex max_size) {
+  if (numbers.has_all_to(Degrees::endless) && max_size == max_vertices) return false;
+  checked_size(size_, "under a constraint, the number of vertices", most_stored(traits_));
+  constraint_ = std::make_shared<Constraint>(root_of(traits_), size(), numbers, max_size);
+  return constraint_->binds();
 }
 
 bool Family::empty() const { return constraint_ && constraint_->is_empty(); }

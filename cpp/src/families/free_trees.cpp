@@ -2,7 +2,6 @@
 
 #include "base/checks.hpp"
 #include "enumeration/catalogue.hpp"
-#include "families/constraint.hpp"
 #include "sampling/exact/free_sampler.hpp"
 
 namespace polyatree {
@@ -13,7 +12,7 @@ FreeTrees::FreeTrees(std::int64_t size) : FreeTrees(size, Degrees::all()) {}
 
 FreeTrees::FreeTrees(std::int64_t size, const Degrees& degrees)
     : FamilyOf(size, {Traits::unrooted}) {
-  if (constrain(Constraint::of(Root::free, this->size(), degrees))) return;
+  if (constrain(degrees)) return;
   terms_ = std::make_shared<CyclePointing>(this->size());
 }
 

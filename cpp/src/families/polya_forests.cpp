@@ -3,7 +3,6 @@
 
 #include "base/checks.hpp"
 #include "enumeration/catalogue.hpp"
-#include "families/constraint.hpp"
 #include "sampling/adapters.hpp"
 
 namespace polyatree {
@@ -13,20 +12,20 @@ using namespace detail;
 PolyaForests::PolyaForests(std::int64_t size) : PolyaForests(size, Degrees::all()) {}
 
 PolyaForests::PolyaForests(std::int64_t size, const Degrees& children, std::int64_t max_size)
-    : FamilyOf(checked_size(size, "the number of vertices", max_vertices - 1), {Traits::forest}),
-      trees_(size + 1) {
-  const Vertex cap = checked_size(std::min<std::int64_t>(max_size, max_vertices), "max_size");
-  constrain(Constraint::of(Root::forest, this->size(), children, cap));
+    : FamilyOf(size, {Traits::forest | Traits::profiled}),
+      trees_(std::min<std::int64_t>(size + 1, max_vertices)) {
+  constrain(children, checked_size(std::min<std::int64_t>(max_size, max_vertices), "max_size"));
 }
 
 Recipe PolyaForests::recipe(const Method& method) const {
+  const Vertex size = this->size();
   Method on_trees = method;
   if (auto* burnside = std::get_if<Burnside>(&on_trees)) {
-    burnside->steps = burnside->steps_for(size());
+    burnside->steps = burnside->steps_for(size);
     const Tree* start = std::get_if<Tree>(&burnside->start);
     if (start != nullptr && start->size() != trees_.size()) {
       reject("the start has ", vertices(start->size() - 1),
-             " below its root, but these forests have ", size());
+             " below its root, but these forests have ", size);
     }
   }
   return without_root(recipe_of(trees_, on_trees));

@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <polyatree/families.hpp>
 
+#include "base/lasting.hpp"
 #include "base/loops.hpp"
 #include "enumeration/catalogue.hpp"
-#include "families/constraint.hpp"
 #include "sampling/burnside/lumped_chain.hpp"
 #include "sampling/exact/exact_sampler.hpp"
 
@@ -54,18 +54,21 @@ void PolyaChain::draw_invariant_shape(const CycleType& type, Rng& rng, int threa
 
 PolyaTrees::PolyaTrees(std::int64_t size) : PolyaTrees(size, Degrees::all()) {}
 
-PolyaTrees::PolyaTrees(std::int64_t size, const Degrees& children) : FamilyOf(size) {
-  if (constrain(Constraint::of(Root::tree, this->size(), children))) return;
-  if (size > Thresholds().small_size) law_ = std::make_shared<BundleLaw>(this->size());
+PolyaTrees::PolyaTrees(std::int64_t size, const Degrees& children)
+    : FamilyOf(size, {Traits::profiled}), law_(std::make_shared<Lazy<BundleLaw>>()) {
+  constrain(children);
 }
 
 Recipe PolyaTrees::recipe(const Method& method) const {
   if (const Burnside* burnside = std::get_if<Burnside>(&method)) {
     return chain_recipe<PolyaChain>(size(), *burnside);
   }
-  if (!law_) return small_recipe(&SmallTrees::polya_tree, size());
-  return {[this] { return std::make_unique<ExactSampler>(law_); }, ExactSampler::bytes_per_vertex,
-          1};
+  if (size() <= Thresholds().small_size) return small_recipe(&SmallTrees::polya_tree, size());
+  const auto make_sampler = [this] {
+    const BundleLaw& law = law_->get([this] { return BundleLaw(size()); });
+    return std::make_unique<ExactSampler>(std::shared_ptr<const BundleLaw>(law_, &law));
+  };
+  return {make_sampler, ExactSampler::bytes_per_vertex, 1};
 }
 
 Catalogue PolyaTrees::catalogue() const {

@@ -10,8 +10,9 @@
 namespace polyatree::detail {
 namespace {
 
-/// Below this mean, inversion is faster than rejection.
-constexpr double inversion_limit = 100;
+// Below these means, inversion is faster than rejection.
+constexpr double poisson_inversion_limit = 100;
+constexpr double binomial_inversion_limit = 25;
 
 /// Walks up from P(0) = `first` by ratio(j) = P(j) / P(j-1). The rounded terms may sum to slightly
 /// less than 1; a draw that falls in the gap is repeated.
@@ -28,13 +29,12 @@ std::int64_t invert(Rng& rng, double first, Ratio ratio) {
   }
 }
 
-/// Rejection for any log-concave law on 0..last (Devroye, 1987). Let p = P(mode) and
+/// Rejection for any log-concave law on 0, 1, ... (Devroye, 1987). Let p = P(mode) and
 /// P(mode + j) = p exp(-a). The terms between lie above the geometric interpolation, so
 /// 1 >= p |j| (1 - exp(-a)) / a, whence a >= p |j| - 1. The hat is therefore
 /// min(1, exp(1 - p (y - 1/2))) for a real distance y that rounds to |j|. It takes 4 + p trials.
 template <class LogChance>
-std::int64_t reject_log_concave(Rng& rng, std::int64_t mode, std::int64_t last,
-                                LogChance log_chance) {
+std::int64_t reject_log_concave(Rng& rng, std::int64_t mode, LogChance log_chance) {
   const double log_peak = log_chance(mode);
   const double peak = std::exp(log_peak);
   const double flat = 1 + (peak / 2);
@@ -43,7 +43,7 @@ std::int64_t reject_log_concave(Rng& rng, std::int64_t mode, std::int64_t last,
     const double drop = position < flat ? 0 : -std::log(1 - rng.uniform());
     const std::int64_t distance = std::llround((std::min(position, flat) + drop) / peak);
     const std::int64_t count = (rng() >> 63U) == 0 ? mode + distance : mode - distance;
-    if (count < 0 || count > last) continue;
+    if (count < 0) continue;
     if (rng.uniform() < std::exp(log_chance(count) - log_peak + drop)) return count;
   }
 }
@@ -77,6 +77,34 @@ double log_poisson_at_mean(std::int64_t count) {
   return (-std::log(two_pi * j) / 2) - (series / j);
 }
 
+/// Hoermann's transformed rejection with a squeeze, BTRS (1993), for a mean of 10 or more and a
+/// share of at most 1/2. A uniform u maps to a count, and v decides. The count is computed as a
+/// distance from the mode, so that no digit is lost however many balls there are.
+std::int64_t reject_binomial(Rng& rng, std::int64_t balls, double share) {
+  const auto trials = static_cast<double>(balls);
+  const double mean = trials * share;
+  const double spread = std::sqrt(mean * (1 - share));
+  const double b = 1.15 + (2.53 * spread);
+  const double a = -0.0873 + (0.0248 * b) + (0.01 * share);
+  const auto mode = static_cast<std::int64_t>(mean + share);
+  const double centre = (mean - static_cast<double>(mode)) + 0.5;
+  const auto log_chance = [&](std::int64_t count) {  // Two Poisson counts, given their sum.
+    return log_poisson(count, mean) + log_poisson(balls - count, trials - mean);
+  };
+  while (true) {
+    const double u = rng.uniform() - 0.5;
+    const double v = rng.uniform();
+    const double margin = 0.5 - std::abs(u);
+    const double distance = std::floor((((2 * a / margin) + b) * u) + centre);
+    if (distance < -static_cast<double>(mode) || distance > static_cast<double>(balls - mode))
+      continue;
+    const std::int64_t count = mode + static_cast<std::int64_t>(distance);
+    if (margin >= 0.07 && v * b <= (0.92 * b) - 4.2) return count;
+    const double level = v * (2.83 + (5.1 / b)) * spread / ((a / (margin * margin)) + b);
+    if (std::log(level) <= log_chance(count) - log_chance(mode)) return count;
+  }
+}
+
 }  // namespace
 
 // The saddle-point form of Loader (2000): no term is larger than |count - mean| or the result.
@@ -88,10 +116,10 @@ double log_poisson(std::int64_t count, double mean) {
 }
 
 std::int64_t poisson(Rng& rng, double mean) {
-  if (mean < inversion_limit) {
+  if (mean < poisson_inversion_limit) {
     return invert(rng, std::exp(-mean), [=](double j) { return mean / j; });
   }
-  return reject_log_concave(rng, static_cast<std::int64_t>(mean), INT64_MAX,
+  return reject_log_concave(rng, static_cast<std::int64_t>(mean),
                             [=](std::int64_t count) { return log_poisson(count, mean); });
 }
 
@@ -102,12 +130,8 @@ std::int64_t binomial(Rng& rng, std::int64_t balls, std::int64_t chosen, std::in
   const double share = static_cast<double>(chosen) / static_cast<double>(boxes);
   const double mean = trials * share;
   std::int64_t count = 0;
-  if (mean >= inversion_limit) {
-    // Two Poisson counts, given their sum.
-    const double log_sum = log_poisson_at_mean(balls);
-    count = reject_log_concave(rng, (balls + 1) * chosen / boxes, balls, [=](std::int64_t j) {
-      return log_poisson(j, mean) + log_poisson(balls - j, trials - mean) - log_sum;
-    });
+  if (mean >= binomial_inversion_limit) {
+    count = reject_binomial(rng, balls, share);
   } else if (mean > 0) {
     const double odds = share / (1 - share);
     count = invert(rng, std::exp(trials * std::log1p(-share)),

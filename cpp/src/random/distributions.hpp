@@ -18,7 +18,7 @@ double log_poisson(std::int64_t count, double mean);
 std::int64_t poisson(Rng& rng, double mean);
 
 /// How many of `balls`, each thrown into a uniform one of `boxes`, land in the first `chosen`.
-/// This is binomial. Expected O(1).
+/// This is binomial. Expected O(1), for arguments below 2^52.
 std::int64_t binomial(Rng& rng, std::int64_t balls, std::int64_t chosen, std::int64_t boxes);
 
 /// For many Poisson draws with one mean, below 2^31 - 2^20, at one random word each. It takes

@@ -9,7 +9,7 @@
 #include "kernels/kernels.hpp"
 #include "tree/storage.hpp"
 
-// What a family supplies. Batching, threading, progress and memory checks are in job.hpp.
+// What a family supplies. Batching, threading, progress and memory checks are in crew.hpp.
 
 namespace polyatree::detail {
 

@@ -33,6 +33,14 @@ class Specimen {
     return shape_;
   }
 
+  /// The same with all three vectors, and for a forest without the added root.
+  void write(const Vectors& member) const {
+    const Vertex added = kind_ == Kind::forest ? 1 : 0;
+    for_range(0, member.size,
+              [=, up = parent_.data() + added](Vertex v) { member.parent[v] = up[v] - added; });
+    link_children(member);
+  }
+
  private:
   const Sampler* sampler_ = nullptr;
   Kind kind_ = Kind::tree;

@@ -1,8 +1,10 @@
 #include "statistics/description.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <cstdint>
 
+#include "base/lasting.hpp"
 #include "base/loops.hpp"
 #include "isomorphism/centre.hpp"
 #include "statistics/registry.hpp"
@@ -35,7 +37,29 @@ std::string group_order(const std::vector<Vertex>& twins, std::int64_t factor = 
   return digits.substr(0, 1) + "." + digits.substr(1, 3) + "e+" + std::to_string(exponent);
 }
 
+const std::vector<const Statistic*>& described() {
+  return lasting([] {
+    std::vector<const Statistic*> entries;
+    for (const char* name :
+         {"height", "width", "path_length", "leaves", "root_degree", "max_degree", "max_children",
+          "diameter", "mean_distance", "log_automorphisms", "cherries", "sackin", "cophenetic",
+          "colless", "components", "orbits"}) {
+      entries.push_back(&statistic_named(name));
+    }
+    for (const Statistic& entry : all_statistics()) {
+      if (std::count(entries.begin(), entries.end(), &entry) == 0) entries.push_back(&entry);
+    }
+    return entries;
+  });
+}
+
 }  // namespace
+
+std::vector<std::string> Description::names() {
+  std::vector<std::string> names;
+  for (const Statistic* entry : described()) names.emplace_back(entry->name);
+  return names;
+}
 
 const Description& Describer::of(const Tree& tree) {
   const Vertex size = tree.size();
@@ -57,13 +81,12 @@ const Description& Describer::of(const Forest& forest) {
 
 void Describer::measure(Shape& shape, Kind kind) {
   description_.values.clear();
-  for (const Statistic& entry : all_statistics()) {
+  for (const Statistic* entry : described()) {
     const bool applies =
-        includes(entry.domain, kind) && (kind == Kind::forest || entry.name != "components");
-    description_.values.push_back(applies ? std::optional(entry.of(shape)) : std::nullopt);
+        includes(entry->domain, kind) && (kind == Kind::forest || entry->name != "components");
+    description_.values.push_back(applies ? std::optional(entry->of(shape)) : std::nullopt);
   }
   description_.automorphisms = group_order(shape.twin_ranks());
-  description_.orbits = shape.orbits();
   count_work(shape.end());
 }
 

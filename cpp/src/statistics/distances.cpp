@@ -32,12 +32,14 @@ std::int64_t diameter(Shape& shape) {
 }
 
 // The edge above a subtree of s vertices lies between s (n - s) pairs.
-double mean_distance(Shape& shape) {
+stats::WideCount wiener(Shape& shape) {
   const std::int64_t n = shape.end();
-  if (n == 1) return 0;
   const auto size = shape.subtree_sizes();
-  return sum_over_edges(shape, [&](Vertex v) { return size[v] * (n - size[v]); }).value() /
-         static_cast<double>(pairs_of(n));
+  return sum_over_edges(shape, [&](Vertex v) { return size[v] * (n - size[v]); });
+}
+
+double mean_distance(Shape& shape) {
+  return shape.end() == 1 ? 0 : wiener(shape).value() / static_cast<double>(pairs_of(shape.end()));
 }
 
 }  // namespace
@@ -46,6 +48,7 @@ std::vector<Statistic> distance_statistics() {
   return {
       {"diameter", diameter},
       {"mean_distance", mean_distance, Domain::trees},
+      {"wiener", wiener, Domain::trees},
   };
 }
 

@@ -17,13 +17,15 @@ std::vector<Statistic> distance_statistics();
 std::vector<Statistic> symmetry_statistics();
 std::vector<Statistic> balance_statistics();
 std::vector<Statistic> forest_statistics();
+std::vector<Statistic> recursive_statistics();
 
 // Those of one topic share arrays of the Shape, so they are measured in this order.
 const std::vector<Statistic>& all_statistics() {
   return lasting([] {
     std::vector<Statistic> all;
-    for (const auto topic : {depth_statistics, degree_statistics, distance_statistics,
-                             symmetry_statistics, balance_statistics, forest_statistics}) {
+    for (const auto topic :
+         {depth_statistics, degree_statistics, distance_statistics, symmetry_statistics,
+          balance_statistics, forest_statistics, recursive_statistics}) {
       for (const Statistic& entry : topic()) all.push_back(entry);
     }
     return all;
@@ -86,6 +88,8 @@ const Statistic& statistic_named(std::string_view name) {
   }
   reject("there is no statistic '", name, "'");
 }
+
+bool is_statistic(std::string_view name) { return domain_of(name).has_value(); }
 
 bool includes(Domain domain, Kind kind) {
   return domain == Domain::all || kind == Kind::binary_tree ||

@@ -29,7 +29,7 @@ struct Statistic {
   std::variant<std::int64_t (*)(Shape&), double (*)(Shape&), stats::WideCount (*)(Shape&)> measure;
   Domain domain = Domain::all;
 
-  /// What it needs beyond Shape::bytes_per_vertex.
+  /// What it needs beyond Shape::bytes_per_vertex, which the next statistic uses again.
   double bytes_per_vertex = 0;
 };
 
@@ -38,6 +38,9 @@ const std::vector<Statistic>& all_statistics();
 
 /// Throws std::invalid_argument if there is none of that name.
 const Statistic& statistic_named(std::string_view name);
+
+/// Whether some sample has a column of that name.
+bool is_statistic(std::string_view name);
 
 bool includes(Domain domain, Kind kind);
 

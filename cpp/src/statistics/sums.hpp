@@ -8,14 +8,17 @@
 
 namespace polyatree::detail {
 
+inline void add_to(stats::WideCount& sum, std::uint64_t part) {
+  sum.low += part;
+  sum.high += sum.low < part;
+}
+
 /// The sum of term(v) over the vertices that have a parent, that is over the edges.
 template <class Term>
 stats::WideCount sum_over_edges(const Shape& shape, Term term) {
   stats::WideCount sum;
   for_range(1, shape.end(), [&, up = shape.parent(), first = shape.first()](Vertex v) {
-    const auto part = static_cast<std::uint64_t>(up[v] >= first ? term(v) : 0);
-    sum.low += part;
-    sum.high += sum.low < part;
+    add_to(sum, static_cast<std::uint64_t>(up[v] >= first ? term(v) : 0));
   });
   return sum;
 }

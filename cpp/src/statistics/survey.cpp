@@ -1,5 +1,6 @@
 #include "statistics/survey.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace polyatree::detail {
@@ -9,9 +10,9 @@ double Survey::bytes_per_row() const {
 }
 
 double Survey::scratch_bytes(Vertex size) const {
-  double bytes = sizeof(Vertex) + Shape::bytes_per_vertex;
-  for (const Question& question : questions_) bytes += question.bytes_per_vertex;
-  return bytes * size;
+  double extra = 0;
+  for (const Question& question : questions_) extra = std::max(extra, question.bytes_per_vertex);
+  return (sizeof(Vertex) + Shape::bytes_per_vertex + extra) * size;
 }
 
 void Survey::allocate(std::int64_t rows) {

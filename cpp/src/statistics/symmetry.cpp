@@ -16,11 +16,14 @@ double log_automorphisms(Shape& shape) {
   return sum;
 }
 
+std::int64_t orbits(Shape& shape) { return shape.orbits(); }
+
 }  // namespace
 
 std::vector<Statistic> symmetry_statistics() {
   return {
       {"log_automorphisms", log_automorphisms, Domain::all, Shape::twin_bytes_per_vertex},
+      {"orbits", orbits, Domain::all, Shape::twin_bytes_per_vertex},
   };
 }
 

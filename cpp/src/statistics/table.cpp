@@ -6,6 +6,7 @@
 
 #include "base/messages.hpp"
 #include "base/parallel.hpp"
+#include "statistics/own_columns.hpp"
 #include "statistics/subject.hpp"
 #include "statistics/survey.hpp"
 
@@ -27,17 +28,20 @@ const std::string* binary_name(const std::vector<std::string>& names) {
 /// parents_of(i) spares threads the shared count of references that members[i] would change.
 template <class Member, class Members, class ParentsOf>
 stats::Table tabulate(const Members& members, ParentsOf parents_of,
-                      const std::vector<std::string>& names, int threads) {
-  if (threads < 0) reject("threads is ", threads, ", but cannot be negative");
+                      const std::vector<std::string>& names,
+                      const stats::Functions<Member>& functions, int threads) {
   if (std::count(names.begin(), names.end(), random_distance_name) > 0) {
     reject(random_distance_name, " is drawn only with a sample; its mean is mean_distance");
   }
   constexpr bool are_trees = std::is_same_v<Member, Tree>;
   Survey survey(names, are_trees ? Kind::binary_tree : Kind::forest);
+  OwnColumns<Member> own(functions, names);
   const std::string* binary = binary_name(names);
   const auto count = static_cast<std::int64_t>(members.size());
-  require_memory(survey.bytes_per_row() * static_cast<double>(count), "the table");
+  require_memory((survey.bytes_per_row() + own.bytes_per_row()) * static_cast<double>(count),
+                 "the table");
   survey.allocate(count);
+  own.allocate(count);
 
   // As many threads as have work and memory, with room to renumber their trees.
   double work = 0;
@@ -48,10 +52,9 @@ stats::Table tabulate(const Members& members, ParentsOf parents_of,
   });
   const double scratch = survey.scratch_bytes(static_cast<Vertex>(largest));
   require_memory(scratch, "the statistics");
-  double workers =
-      std::min<double>(threads == 0 && work > 4e4 ? usable_cpus() : threads, work / 2e4);
-  workers =
-      std::max(1.0, std::min(workers, available_memory(2 * workers * scratch) / (2 * scratch)));
+  const double useful = useful_threads(threads, work);
+  const double workers =
+      std::max(1.0, std::min(useful, available_memory(2 * useful * scratch) / (2 * scratch)));
 
   struct alignas(64) Tools {
     Shape ordered;
@@ -70,34 +73,37 @@ stats::Table tabulate(const Members& members, ParentsOf parents_of,
              choices_for(Kind::tree));
     }
     survey.record(row, shape, unused);
+    if (!own.empty()) own.record(row, members[row], "tree", row);
     count_work(shape.end());
   });
-  return survey.take_table();
+  return own.added_to(survey.take_table());
 }
 
 }  // namespace
 
 template <class Member>
 stats::Table stats::table(const Batch<Member>& batch, const std::vector<std::string>& names,
-                          int threads) {
+                          const Functions<Member>& functions, int threads) {
   const std::size_t size = batch.member_size();
   const auto parents_of = [=, matrix = batch.parent().data()](std::size_t row) {
     return View<Vertex>(matrix + (row * size), size);
   };
-  return tabulate<Member>(batch, parents_of, names, threads);
+  return tabulate<Member>(batch, parents_of, names, functions, threads);
 }
 
 template <class Member>
 stats::Table stats::table(const std::vector<Member>& members, const std::vector<std::string>& names,
-                          int threads) {
+                          const Functions<Member>& functions, int threads) {
   const auto parents_of = [&](std::size_t row) { return members[row].parent(); };
-  return tabulate<Member>(members, parents_of, names, threads);
+  return tabulate<Member>(members, parents_of, names, functions, threads);
 }
 
-template stats::Table stats::table(const TreeBatch&, const std::vector<std::string>&, int);
-template stats::Table stats::table(const ForestBatch&, const std::vector<std::string>&, int);
-template stats::Table stats::table(const std::vector<Tree>&, const std::vector<std::string>&, int);
-template stats::Table stats::table(const std::vector<Forest>&, const std::vector<std::string>&,
+using Names = std::vector<std::string>;
+template stats::Table stats::table(const TreeBatch&, const Names&, const Functions<Tree>&, int);
+template stats::Table stats::table(const ForestBatch&, const Names&, const Functions<Forest>&, int);
+template stats::Table stats::table(const std::vector<Tree>&, const Names&, const Functions<Tree>&,
                                    int);
+template stats::Table stats::table(const std::vector<Forest>&, const Names&,
+                                   const Functions<Forest>&, int);
 
 }  // namespace polyatree

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
 from .._support.arguments import RngLike, takes_rng, whole_number
 from .._support.progress import Progress
+from .columns import Names, sources_of
 from .family import Family, checked_family
 from .methods import Method
-from .stream import Stream, name_list
+from .stream import Stream
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 def follow_chains(
     family: Family[Any],
     count: int,
-    names: str | Iterable[str],
+    names: Names,
     *,
     method: Method = "burnside",
     rng: RngLike = None,
@@ -45,4 +45,4 @@ def follow_chains(
     checked_family(family)
     count = whole_number(count, "count", 1)
     with Progress(count, progress) as bar:
-        return Stream(family, method, rng, threads, bar).chains(count, name_list(names))
+        return Stream(family, method, rng, threads, bar).chains(count, sources_of(names))

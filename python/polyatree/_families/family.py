@@ -12,9 +12,10 @@ from .._support.degrees import ANY, Degrees
 from .._support.progress import Progress
 from .._trees.batch import Batch, MemberT
 from .._trees.tree import Forest, Tree
+from .columns import Names, sources_of
 from .listing import Listing
 from .methods import Method
-from .stream import Stream, name_list
+from .stream import Stream
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
@@ -40,8 +41,10 @@ class Family(Generic[MemberT]):
 
     The sampling methods share these keyword arguments.
 
-    method : {"exact", "burnside"} or Burnside
-        "exact" is uniform and takes one pass. "burnside" is short for ``Burnside()``.
+    method : {"exact", "burnside", "profile"} or Burnside
+        "exact" is uniform and takes one pass. "burnside" is short for ``Burnside()``. "profile"
+        draws only the number of vertices at each depth, with its exact law, in about √n steps. It
+        serves `mean_profile`, and `sample_statistics` for height, width and path_length.
     rng : None, int, numpy.random.SeedSequence or numpy.random.Generator
         A Generator is advanced. Tree i of a call depends only on the seed and on i.
     threads : int, optional
@@ -127,7 +130,8 @@ class Family(Generic[MemberT]):
         return Listing(self, part).batches(self._batch_size(size))
 
     def _batch_size(self, size: int | None) -> int:
-        return _core.usual_batch_size(self.size) if size is None else whole_number(size, "size", 1)
+        usual = _core.usual_batch_size(self._handle.stored_size)
+        return usual if size is None else whole_number(size, "size", 1)
 
     def __contains__(self, item: object) -> bool:
         """Whether `item` is a member, for an unlabeled family under any numbering."""
@@ -229,7 +233,7 @@ class Family(Generic[MemberT]):
     def sample_statistics(
         self,
         count: int,
-        names: str | Iterable[str],
+        names: Names,
         *,
         method: Method = "exact",
         rng: RngLike = None,
@@ -241,22 +245,33 @@ class Family(Generic[MemberT]):
         Parameters
         ----------
         count : int
-        names : str or iterable of str
-            Scalar statistics of `polyatree.stats`. See `Family` for the other arguments.
+        names : str, function, or an iterable or dict of them
+            Scalar statistics of `polyatree.stats`, or functions that take a member and return a
+            number; see also `stats.batched`. A function's column has its ``__name__``, or its key
+            in a dict. It is called on this thread, in the order of the trees. See `Family` for the
+            other arguments.
 
         Returns
         -------
         dict
-            For each name, in the given order, an array of `count` values.
+            For each name, in the given order, an array of `count` values. A function gives int64 if
+            all its values are integers, and otherwise float64.
+
+        Raises
+        ------
+        stats.StatisticError
+            If a function fails. It names the tree and the cause.
 
         Examples
         --------
         >>> pt.PolyaTrees(2).sample_statistics(3, ["height"])
         {'height': array([1, 1, 1])}
+        >>> pt.PolyaTrees(2).sample_statistics(3, {"size": len})
+        {'size': array([2, 2, 2])}
         """
         count = whole_number(count, "count")
         with Progress(count, progress) as bar:
-            return Stream(self, method, rng, threads, bar).statistics(0, count, name_list(names))
+            return Stream(self, method, rng, threads, bar).statistics(0, count, sources_of(names))
 
     @takes_rng
     def mean_profile(

@@ -1,17 +1,21 @@
 """The families of trees."""
 
 from .. import _core
-from .._support.arguments import MAX_VERTICES, vertex_count, whole_number
+from .._support.arguments import vertex_count, whole_number
 from .._support.degrees import ENDLESS, Degrees, DegreesLike, capped
 from .._trees.tree import Forest, Tree
 from .family import Family
 
 
+def _profiled_size(n: object) -> int:
+    return whole_number(n, "the number of vertices", 1, 10**12)
+
+
 class PolyaTrees(Family[Tree], command_name="polya"):
-    """The unlabeled rooted trees on `n` vertices (OEIS A000081), for 1 <= n < 2**31.
+    """The unlabeled rooted trees on `n` vertices (OEIS A000081), for 1 <= n <= 10**12.
 
     Members are numbered so that ``parent[v] < v``. A tree takes O(n) by the exact method, and O(n)
-    a step by the Burnside process.
+    a step by the Burnside process. From 2**31 vertices on there is only the method "profile".
 
     Parameters
     ----------
@@ -38,7 +42,7 @@ class PolyaTrees(Family[Tree], command_name="polya"):
     ) -> None:
         allowed = Degrees.given("children", "max_children", max_children, children)
         self._define(
-            vertex_count(n),
+            _profiled_size(n),
             _core.Degrees(allowed.ranges),
             children=allowed,
             constraints=allowed.spelled("children", "max_children"),
@@ -60,9 +64,9 @@ class PolyaTrees(Family[Tree], command_name="polya"):
 
 
 class CayleyTrees(Family[Tree], command_name="cayley"):
-    """The labeled trees on 0, ..., n-1, rooted at 0 (OEIS A000272), for 1 <= n < 2**31.
+    """The labeled trees on 0, ..., n-1, rooted at 0 (OEIS A000272), for 1 <= n <= 10**12.
 
-    A tree takes O(n). There is only the exact method.
+    A tree takes O(n). There is no Burnside method, and from 2**31 vertices on only "profile".
 
     Examples
     --------
@@ -73,7 +77,7 @@ class CayleyTrees(Family[Tree], command_name="cayley"):
     __slots__ = ()
 
     def __init__(self, n: int) -> None:
-        self._define(vertex_count(n))
+        self._define(_profiled_size(n))
 
     def count(self) -> int:
         """n^(n-2), for n up to about 14 million.
@@ -147,10 +151,10 @@ class FreeTrees(Family[Tree], command_name="free"):
 
 
 class PolyaForests(Family[Forest], command_name="forest"):
-    """The unlabeled rooted forests on `n` vertices, for 1 <= n < 2**31 - 1.
+    """The unlabeled rooted forests on `n` vertices, for 1 <= n <= 10**12.
 
     A member is a `Forest` with ``parent[v] < v``. It is a Pólya tree on n + 1 vertices without its
-    root, and both methods draw it so.
+    root, and each method draws it so. From 2**31 - 1 vertices on there is only "profile".
 
     Parameters
     ----------
@@ -182,7 +186,7 @@ class PolyaForests(Family[Forest], command_name="forest"):
         allowed = Degrees.given("children", "max_children", max_children, children)
         cap = ENDLESS if max_size is None else capped(max_size, "max_size", 1)
         self._define(
-            whole_number(n, "the number of vertices", 1, MAX_VERTICES - 1),
+            _profiled_size(n),
             _core.Degrees(allowed.ranges),
             cap,
             children=allowed,

@@ -57,14 +57,18 @@ class Burnside:
         return _core.Burnside(self.steps, self.start == "star", tree)
 
 
-Method: TypeAlias = Literal["exact", "burnside"] | Burnside
+Method: TypeAlias = Literal["exact", "burnside", "profile"] | Burnside
+
+OF_PROFILES = ("height", "width", "path_length")  # What the method "profile" measures.
 
 
 def core_method(method: object) -> _core.Burnside | None:
-    """The core's form of a method, in which None is the exact one."""
-    if isinstance(method, str) and method in ("exact", "burnside"):
-        return None if method == "exact" else core_method(Burnside())
+    """The core's form of a Burnside method, and None for the others."""
+    if isinstance(method, str) and method in ("exact", "burnside", "profile"):
+        return core_method(Burnside()) if method == "burnside" else None
     if not isinstance(method, Burnside):
         kind = ValueError if isinstance(method, str) else TypeError
-        raise kind(f"method is {shown(method)}, but must be 'exact', 'burnside' or a Burnside")
+        raise kind(
+            f"method is {shown(method)}, but must be 'exact', 'burnside', 'profile' or a Burnside"
+        )
     return method._in_core()

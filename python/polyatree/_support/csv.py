@@ -18,7 +18,10 @@ _ROWS_AT_ONCE = 2**13
 
 
 def csv_header(names: Iterable[str]) -> bytes:
-    return ",".join(names).encode() + b"\n"
+    quoted = (
+        '"' + name.replace('"', '""') + '"' if set(name) & set(',"\r\n') else name for name in names
+    )
+    return ",".join(quoted).encode() + b"\n"
 
 
 def csv_rows(columns: Iterable[NDArray[Any]]) -> bytes:

@@ -12,6 +12,7 @@ from collections.abc import Callable, Iterator
 from concurrent.futures import CancelledError, Executor
 from contextlib import ExitStack, closing, contextmanager, suppress
 from dataclasses import dataclass
+from importlib import import_module
 from itertools import islice
 from typing import Any
 
@@ -129,7 +130,8 @@ class _Cluster(Pool):
 
     def _submit(self, task: Callable[[int, int], Columns], chunk: range) -> Any:
         key = f"polyatree-{secrets.token_hex(16)}"
-        sealed = pickle.dumps(_Call(task, (chunk.start, len(chunk))))
+        # As Dask would, this sends the functions of a script or notebook along with their code.
+        sealed = import_module("cloudpickle").dumps(_Call(task, (chunk.start, len(chunk))))
         return self._executor.submit(pickle.loads, sealed, key=key)
 
     def _cancel(self, futures: list[Any]) -> None:
@@ -147,6 +149,11 @@ class _Cluster(Pool):
                 " logs, then run the campaign again"
             ) from error
         except ImportError as error:
+            if error.name and not error.name.startswith("polyatree"):
+                raise ImportError(
+                    f"a worker cannot import {error.name} ({error}); install it on every worker, or"
+                    " send its file with the client's upload_file"
+                ) from error
             raise ImportError(
                 f"a worker cannot load polyatree ({error}); on every worker, run:"
                 f" pip install polyatree=={_core.version}"

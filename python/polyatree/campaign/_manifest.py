@@ -14,6 +14,7 @@ from .._families.methods import Burnside, Method
 from .._support.files import replaced
 from .._trees.tree import Tree
 from . import _extras
+from ._code import Code
 from ._experiment import Experiment
 
 # PyArrow and pandas skip names that start with an underscore or a dot. Dask, Polars and DuckDB go
@@ -35,6 +36,7 @@ class Manifest:
     types: list[str]
     count: int
     later_streams: dict[str, str] = field(default_factory=dict)  # The release that brought each.
+    functions: dict[str, dict[str, str]] = field(default_factory=dict)  # The Code of each.
 
     @classmethod
     def of(cls, experiment: Experiment, count: int, stream: str) -> Manifest:
@@ -79,10 +81,16 @@ class Manifest:
         Nothing but a manifest names the first stream, so there is a spare.
         """
         has_start = ":" in (self.parameters["start"] or "")
-        version = 2 if self.later_streams or "constraints" in self.parameters or has_start else 1
+        is_new = (
+            self.parameters.keys() & {"constraints", "sources"}
+            or self.parameters["method"] == "profile"
+        )
+        version = 2 if self.later_streams or is_new or has_start else 1
         fields = {"format": _FORMAT, "version": version, **asdict(self)}
         if version == 1:
             del fields["later_streams"]
+        if not self.functions:
+            del fields["functions"]
         text = json.dumps(fields | {"checksum": _digest(fields)}, indent=2) + "\n"
         for path in (folder / MANIFEST, folder / SPARE):
             if not path.exists() or path.read_bytes() != text.encode():
@@ -92,6 +100,20 @@ class Manifest:
     @property
     def names(self) -> list[str]:
         return list(self.parameters["statistics"])
+
+    @property
+    def codes(self) -> dict[str, Code]:
+        return {name: Code(**code) for name, code in self.functions.items()}
+
+    @property
+    def sources(self) -> dict[str, str]:
+        """Each column's built-in statistic, or its function as module:name."""
+        functions = {name: code.name for name, code in self.codes.items()}
+        return (
+            {name: name for name in self.names}
+            | dict(self.parameters.get("sources", {}))
+            | functions
+        )
 
     @property
     def seed(self) -> int:
@@ -115,6 +137,8 @@ class Manifest:
         other = [name for name in asked | stored if stored.get(name) != asked.get(name)]
         if "method" in other:
             other = [name for name in other if name not in ("steps", "start")]
+        if "statistics" in other:
+            other = [name for name in other if name != "sources"]
         if other:
             reasons = "; ".join(
                 f"{name} is {_text(stored.get(name))} there, not {_text(asked.get(name))}"
@@ -126,8 +150,9 @@ class Manifest:
             )
 
     def experiment(self, folder: Path) -> Experiment:
+        """For describing it. The columns have their names, and nothing more."""
         stored = self.parameters
-        method: Method = "exact"
+        method: Method = stored["method"]
         if stored["method"] == "burnside":
             start = stored["start"]
             method = Burnside(
@@ -179,14 +204,18 @@ def _start_name(start: object) -> str:
 def _parameters(experiment: Experiment) -> dict[str, Any]:
     chain = experiment.method if isinstance(experiment.method, Burnside) else None
     family = experiment.family
+    sources = {
+        name: each if isinstance(each, str) else "function" for name, each in experiment.others
+    }
     return {
         "family": type(family).__name__,
         "size": family._n,
         **({"constraints": family._constraints} if family._constraints else {}),
-        "method": "burnside" if chain else "exact",
+        "method": "burnside" if chain else experiment.method,
         "steps": chain.steps if chain else None,
         "start": _start_name(chain.start) if chain else None,
         "statistics": list(experiment.names),
+        **({"sources": sources} if sources else {}),
         "seed": str(experiment.seed),  # Many JSON readers round a long integer.
     }
 

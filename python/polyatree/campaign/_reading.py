@@ -1,4 +1,7 @@
-"""Reading a campaign. It takes no lock and draws no tree, so it works with any random stream."""
+"""Reading a campaign. It takes no lock and draws no tree, so it works with any random stream.
+
+It imports and runs nothing that the folder names.
+"""
 
 import os
 from collections.abc import Iterator
@@ -41,6 +44,9 @@ class Status:
         The release of polyatree that began it.
     origins : tuple of Origin
         Which rows came from which random stream, in the order of the rows. `==` leaves it out.
+    sources : dict
+        Each column's built-in statistic, or its function as "module:name". A campaign goes on only
+        when it is given its functions again.
     """
 
     family: Family[Any]
@@ -51,6 +57,12 @@ class Status:
     done: int
     release: str
     origins: tuple[Origin, ...] = field(default=(), compare=False)
+    sources: dict[str, str] = field(default_factory=dict, compare=False)
+
+    def __getattr__(self, name: str) -> Any:
+        if name != "sources":  # A pickle of release 0.1.0 lacks it.
+            raise AttributeError(f"'Status' object has no attribute {name!r}")
+        return {each: each for each in self.names}
 
     @property
     def complete(self) -> bool:
@@ -84,7 +96,9 @@ def status_of(experiment: Experiment, manifest: Manifest, found: Inventory) -> S
         )
         origins.append(Origin(range(first, chunk.end), stream, release))
     done = found.done(manifest.count)
-    return Status(*experiment, manifest.count, done, manifest.release, tuple(origins))
+    return Status(
+        *experiment[:4], manifest.count, done, manifest.release, tuple(origins), manifest.sources
+    )
 
 
 def load(directory: str | os.PathLike[str], *, partial: bool = False) -> Columns:

@@ -6,11 +6,11 @@ import numbers
 import os
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 from typing import Any
 
 from .. import _core
+from .._families.columns import Names
 from .._families.family import Family
 from .._families.methods import Burnside, Method
 from .._support.arguments import new_seed, shown, thread_count, whole_number
@@ -18,9 +18,10 @@ from .._support.csv import Columns
 from .._support.files import drafts
 from .._support.progress import Progress
 from . import _extras
-from ._chunks import PREFIX, Inventory, stray_files, write_chunk
+from ._chunks import PREFIX, Inventory, read_chunk, stray_files, write_chunk
 from ._executors import Pool, log
-from ._experiment import Experiment, draw_on_worker
+from ._experiment import Experiment, task
+from ._functions import check_values, retyped, typed, widened, with_checked_code
 from ._lock import sole_writer
 from ._manifest import MANIFEST, OLD_START, SPARE, START, Manifest, write_start
 from ._reading import Status, folder_path, status_of
@@ -30,13 +31,14 @@ from ._reading import Status, folder_path, status_of
 _LEAST_WORK = 2**27
 _MOST_WORK = 2**32
 _MOST_ROWS = 2**17
+_FUNCTION_COST = 32
 _TAPER = 16  # An executor's last chunks are this many times smaller.
 
 
 def run(
     family: Family[Any],
     count: int,
-    names: str | Iterable[str],
+    names: Names,
     directory: str | os.PathLike[str],
     *,
     seed: int | None = None,
@@ -46,6 +48,7 @@ def run(
     chunk_size: int | None = None,
     in_flight: int | None = None,
     progress: bool | None = None,
+    trust_functions: bool = False,
 ) -> Status:
     """Store ``family.sample_statistics(count, names, method=method, rng=seed)`` in a folder.
 
@@ -60,12 +63,14 @@ def run(
     ----------
     family : Family
     count : int
-    names : str or iterable of str
+    names : str, function, or an iterable or dict of them
+        As for `Family.sample_statistics`. The folder keeps a digest of each function's code, and a
+        later run also measures some stored trees again. Both must agree with the folder.
     directory : path
         A new or empty folder, or that of the same campaign.
     seed : int, optional
         By default that of the campaign in the folder, or else a new one.
-    method : {"exact", "burnside"} or Burnside
+    method : {"exact", "burnside", "profile"} or Burnside
         Without steps, it takes those of the campaign in the folder.
     executor : concurrent.futures.Executor or dask.distributed.Client, optional
         By default this process draws the chunks. Workers need polyatree, but not the folder.
@@ -77,6 +82,9 @@ def run(
         The most chunks that the executor has at once. By default two for each of its threads.
     progress : bool, optional
         Whether to show a bar on standard error. By default, long calls do at a terminal.
+    trust_functions : bool
+        Whether to go on with a function whose code has changed, such as after mending a fault. It
+        must give every stored tree the same value as before.
 
     Returns
     -------
@@ -86,8 +94,10 @@ def run(
     Raises
     ------
     ValueError
-        If the folder holds other files or another campaign, if `count` would drop stored rows, or
-        if a worker has another random stream than this installation.
+        If the folder holds other files or another campaign, if `count` would drop stored rows, if
+        a function has changed, or if a worker has another random stream than this installation.
+    stats.StatisticError
+        If a function fails. The finished chunks stay.
     BlockingIOError
         If another run is writing to the folder.
     ConnectionError
@@ -118,30 +128,39 @@ def run(
             experiment = experiment._replace(seed=stored.seed)
         if stored and (method == "burnside" or getattr(method, "steps", 0) is None):
             experiment = _with_stored_steps(experiment, stored)
-        manifest, found, stream = _prepare(folder, stored, experiment, count, threads)
+        manifest, found, stream = _prepare(
+            folder, stored, experiment, count, threads, trust_functions
+        )
         if seed is None and not stored:
             log.info("drew the seed %d, which the folder records", experiment.seed)
         bar.stored = found.done(count)
         if 0 < bar.stored < count:
             log.info("resuming with %s of %s rows stored", f"{bar.stored:,}", f"{count:,}")
 
-        mark, written = manifest.mark(stream), []
+        mark, chunks = manifest.mark(stream), list(found.sound)
 
         def store(chunk: range, columns: Columns) -> None:
-            written.append(write_chunk(folder, manifest.key, mark, chunk.start, columns))
+            nonlocal manifest
+            if (wider := widened(manifest, columns)) != manifest:
+                chunks[:] = [retyped(wider, each, folder) for each in chunks]
+                wider.write(folder)
+                manifest = wider
+            chunks.append(
+                write_chunk(folder, manifest.key, mark, chunk.start, typed(manifest, columns))
+            )
             bar.count(len(chunk))
 
         lanes = threads or (1 if pool else _core.usable_cpus())
         most = chunk_size or _default_rows(experiment, count, lanes)
         if pool and bar.stored < count:
-            task = partial(draw_on_worker, tuple(experiment), stream, _core.version, lanes)
             least = chunk_size or min(most, max(lanes, most // _TAPER))
-            pool.run(task, _cut(found.gaps(count), least, most, pool.threads), store, in_flight)
+            cuts = _cut(found.gaps(count), least, most, pool.threads)
+            pool.run(task(experiment, stream, lanes), cuts, store, in_flight)
         else:
             for chunk in _cut(found.gaps(count), most, most, lambda: 1):
                 bar.first = chunk.start
                 store(chunk, experiment.draw(chunk.start, len(chunk), threads, bar))
-    return status_of(experiment, manifest, Inventory(sorted(found.sound + written), []))
+    return status_of(experiment, manifest, Inventory(sorted(chunks), []))
 
 
 def _checked_seed(seed: object) -> int:
@@ -179,7 +198,12 @@ def _make_folder(folder: Path) -> None:
 
 
 def _prepare(
-    folder: Path, stored: Manifest | None, experiment: Experiment, count: int, threads: int | None
+    folder: Path,
+    stored: Manifest | None,
+    experiment: Experiment,
+    count: int,
+    threads: int | None,
+    trusts: bool,
 ) -> tuple[Manifest, Inventory, str]:
     """Readies the folder for the missing chunks, and gives the stream that they will come from.
 
@@ -210,6 +234,18 @@ def _prepare(
     if stored and found.done(count) < count:
         stream = experiment.fingerprint(threads)
         manifest = manifest.joined_by(stream)
+    if experiment.codes:
+        manifest = with_checked_code(manifest, experiment, bool(found.sound) and not trusts, folder)
+        mark = manifest.mark(experiment.fingerprint(threads))
+        check_values(
+            manifest,
+            experiment,
+            [each for each in found.sound if each.stream == mark],
+            threads,
+            folder,
+        )
+        if found.sound and not stored:
+            manifest = widened(manifest, read_chunk(folder, manifest.key, found.sound[-1]))
     if manifest.mark(stream):
         log.warning(
             "the seed gives other trees than when polyatree %s began this campaign; the stored rows"
@@ -232,6 +268,8 @@ def _prepare(
 
 def _default_rows(experiment: Experiment, count: int, threads: int) -> int:
     least, most = (threads * max(1, work // experiment.work) for work in (_LEAST_WORK, _MOST_WORK))
+    if experiment.codes:  # A function in Python takes many times as long as its tree.
+        least = max(threads, least // _FUNCTION_COST)
     return min(max(least, count // 1000), most, _MOST_ROWS)
 
 

@@ -41,6 +41,11 @@ from .options.statistics import StatisticsOptions
 @click.option("--chunk-size", **NUMBER, help="The most rows in a file.")
 @output_option(None, "Export the rows as CSV; - is standard output.")
 @click.option("--partial", is_flag=True, help="Export an unfinished campaign up to its first gap.")
+@click.option(
+    "--trust-functions",
+    is_flag=True,
+    help="Go on with a changed function, which gives the stored trees the same values.",
+)
 def campaign(
     size: int | None,
     directory: Path,
@@ -53,6 +58,7 @@ def campaign(
     chunk_size: int | None,
     output: str | None,
     partial: bool,
+    trust_functions: bool,
 ) -> None:
     """Store statistics of random trees in a folder, resumably.
 
@@ -69,7 +75,9 @@ def campaign(
         check_outside(directory, Path(output))
     if size is None:
         drawing = (*FamilyOptions.declarations(), *MethodOptions.declarations())
-        if given("statistics", *drawing, "count", "seed", "scheduler", "chunk_size"):
+        if given(
+            "statistics", *drawing, "count", "seed", "scheduler", "chunk_size", "trust_functions"
+        ):
             raise ValueError("N is missing; without it, the folder is only read")
         if output is None:
             _describe(directory)
@@ -80,11 +88,16 @@ def campaign(
         count = whole_number(count, "--count")
         chunk_size = None if chunk_size is None else whole_number(chunk_size, "--chunk-size", 1)
         stored = None if columns.statistics else Manifest.kept_in(directory)
+        if stored and stored.functions:
+            raise ValueError(
+                f"{directory} holds functions, and nothing is imported on a folder's word; name"
+                f" them again, as in -s {_listed(stored.sources)}"
+            )
         with _notes(), _cluster(scheduler) as client:
             run(
                 trees,
                 count,
-                stored.names if stored else columns.names(),
+                stored.sources if stored else columns.sources(chosen),
                 directory,
                 seed=seed,
                 method=chosen,
@@ -92,11 +105,20 @@ def campaign(
                 threads=running.threads,
                 chunk_size=chunk_size,
                 progress=running.progress,
+                trust_functions=trust_functions,
             )
         note(f"{directory} holds all {count:,} rows")
     if output is not None:
         to_csv(directory, destination(output), partial=partial)
         note_extension(output, "CSV", ".csv")
+
+
+def _listed(sources: dict[str, str]) -> str:
+    """As -s takes them."""
+    return ",".join(
+        source if source.rpartition(":")[2] == name else f"{name}={source}"
+        for name, source in sources.items()
+    )
 
 
 def _describe(directory: Path) -> None:
@@ -106,7 +128,7 @@ def _describe(directory: Path) -> None:
     lines = {
         "family": found.family,
         "method": found.method,
-        "statistics": ",".join(found.names),
+        "statistics": _listed(found.sources),
         "seed": found.seed,
         "release": found.release,
         "rows": f"{found.done:,} of {found.count:,}",

@@ -34,6 +34,7 @@ def sample(
     """Draw random trees of N vertices, and write them."""
     trees = kind.of(size)
     run = Run(trees, method.chosen(), count, running)
+    run.stream.trees(0, 0)  # Not every method gives trees.
     writing = form.writing(output, count, trees._traits)
     shuffle = Shuffle(run.seed, writing.format, trees._traits) if form.shuffle else None
     at_once = _VERTICES_AT_ONCE // (32 if shuffle else 1)  # A shuffled tree takes more memory.

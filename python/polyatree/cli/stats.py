@@ -6,11 +6,11 @@ from typing import Any
 import click
 
 from .. import _core
+from .._families.columns import Sources, Table, built_in, functions_in
 from .._families.family import Family
 from .._families.listing import Piece
 from .._support.csv import csv_header, csv_rows, write_csv
 from .._support.threads import in_order
-from ..stats import table
 from .options.families import SIZE_HELP, FamilyOptions, MethodOptions, size_argument
 from .options.groups import given
 from .options.outputs import note_extension, opened_output, output_option
@@ -43,32 +43,37 @@ def stats(
     output: str,
 ) -> None:
     """Write the statistics of random trees of N vertices, or of all, as CSV."""
-    names, family = columns.names(), kind.of(size)
+    sources, family = columns.sources(method.method), kind.of(size)
     if every:
         for flag in given("count", "seed", *MethodOptions.declarations()):
             raise ValueError(f"{flag} belongs to random trees, not to --all")
-        _write_all(family, Pass(family, part, running), names, output)
+        _write_all(family, Pass(family, part, running), sources, output)
     elif part is not None:
         raise ValueError("--part belongs to --all")
     else:
         run = Run(family, method.chosen(), count, running)
-        run.stream.statistics(0, 0, names)  # Checks the names.
+        run.stream.statistics(0, 0, sources)  # Checks the names.
         with opened_output(output) as file, run.pieces(_ROWS_AT_ONCE) as pieces:
-            write_csv(file, names, (run.stream.statistics(*piece, names) for piece in pieces))
+            write_csv(
+                file, list(sources), (run.stream.statistics(*piece, sources) for piece in pieces)
+            )
     note_extension(output, "CSV", ".csv")
 
 
-def _write_all(family: Family[Any], members: Pass, names: list[str], output: str) -> None:
+def _write_all(family: Family[Any], members: Pass, sources: Sources, output: str) -> None:
     def rows_of(piece: Piece) -> bytes:
-        return csv_rows(table(piece.make(), names, threads=1).values())
+        table = Table(sources, 1, piece.first)
+        table.add(piece.make())
+        return csv_rows(table.columns().values())
 
-    _core.check_statistics(names, family._handle)
-    table([], names)  # Refuses what only a sample has.
+    _core.check_statistics(built_in(sources), family._handle)
+    Table(sources, 1).columns()  # Refuses what only a sample has.
+    threads = 1 if functions_in(sources) else members.threads
     with (
         opened_output(output) as file,
         members.pieces() as pieces,
-        closing(in_order(rows_of, pieces, members.threads)) as texts,
+        closing(in_order(rows_of, pieces, threads)) as texts,
     ):
-        file.write(csv_header(names))
+        file.write(csv_header(sources))
         for text in texts:
             file.write(text)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 from .._core import version
-from . import _appendix, _degrees, _distances, _mixing, _samplers
+from . import _appendix, _degrees, _distances, _large, _mixing, _samplers
 from ._checks import Checks
 from ._page import Page
 from ._plan import Plan
@@ -20,6 +20,7 @@ _SECTIONS = (
     _distances.height,
     _distances.path_length,
     _distances.width,
+    _large.large_trees,
     _distances.polya_against_cayley,
     _degrees.maximum_degree,
     _degrees.degrees,

@@ -34,7 +34,10 @@ def constants(page: Page, study: Study, checks: Checks) -> None:
 
 def data(page: Page, study: Study, checks: Checks) -> None:
     page.section("Data", "The samples have one row a tree.")
-    for kind, name, tables in (("Pólya", "polya", study.polya), ("Cayley", "cayley", study.cayley)):
+    for kind, name, tables in (
+        ("Pólya", "polya", study.all_polya),
+        ("Cayley", "cayley", study.cayley),
+    ):
         for n, table in tables.items():
             caption = f"{len(table['height']):,} {kind} trees with {n:,} vertices."
             page.data(f"{name}_{n}", caption, table)

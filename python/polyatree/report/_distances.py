@@ -44,14 +44,14 @@ def height(page: Page, study: Study, checks: Checks) -> None:
                 "exact less limit": law.mean() - limit.mean(),
                 "exact s.d.": law.std(),
                 "limit s.d.": limit.std(),
-                "σ fitted to the exact law": _sigma(n, "height", law, True).value,
+                "σ fitted to the exact law": fitted_sigma(n, "height", law, True).value,
                 "p, sample against exact": float(f"{check.p:.2g}"),
             }
         )
     page.table("height_exact", "The exact law of height, which has no sampling error.", rows)
 
 
-def _sigma(n: int, name: str, values: Any, shift: bool) -> theory.Estimate:
+def fitted_sigma(n: int, name: str, values: Any, shift: bool) -> theory.Estimate:
     sigma = theory.fit(PolyaTrees(n), name, values, shift=shift).sigma
     assert sigma is not None
     return sigma
@@ -62,7 +62,7 @@ def _against_limit(page: Page, study: Study, checks: Checks, name: str) -> list[
     sigma = float(theory.constants(20).sigma)
     page.section(words.capitalize(), f"The limit law is {_LIMITS[name]}, with σ = {sigma:.5f}.")
     rows: list[dict[str, Any]] = []
-    for size, table in study.polya.items():
+    for size, table in study.all_polya.items():
         family, mean = PolyaTrees(size), mean_of(table[name])
         limit_mean, both = (
             theory.limit_law(family, name).mean(),
@@ -75,7 +75,7 @@ def _against_limit(page: Page, study: Study, checks: Checks, name: str) -> list[
                 "mean": mean,
                 "limit mean": limit_mean,
                 "gap, %": percent_above(mean, limit_mean),
-                "σ, scale alone": _sigma(size, name, table[name], False),
+                "σ, scale alone": fitted_sigma(size, name, table[name], False),
                 "σ, with a shift": both.sigma,
                 "shift": both.shift,
             }
@@ -151,7 +151,7 @@ def _judge_fitted_sigma(page: Page, rows: list[dict[str, Any]], study: Study) ->
     grounds = (
         f"Fitting shift and scale gives {listed(f'{s} at n = {n:,}' for n, s in fits.items())}."
     )
-    bare = listed(f"{_sigma_without_factor(n, study.polya[n]['height']):.3f}" for n in fits)
+    bare = listed(f"{_sigma_without_factor(n, study.all_polya[n]['height']):.3f}" for n in fits)
     grounds += (
         " Read literally, the paper fits the curve M'(μ + σx), without the factor σ that would make"
         f" it a density. That fit gives {bare}."

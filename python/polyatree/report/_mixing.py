@@ -71,7 +71,7 @@ def mixing(page: Page, study: Study, checks: Checks) -> None:
     _judge_default(page, checks, [row for row in rows if row["start"] == "cayley"])
 
     caption = (
-        "Above: the mean fraction of leaves, with the exact sampler's at the greatest n. Below: its"
+        "Above: the mean fraction of leaves, and dashed, the exact sampler's at each n. Below: its"
         " bias, which is faint once it is lost in the noise. The dotted line marks the paper's"
         f" {_paper.STEPS} steps."
     )
@@ -79,10 +79,13 @@ def mixing(page: Page, study: Study, checks: Checks) -> None:
         for above, below, (start, title) in zip(axes[:2], axes[2:], _STARTS.items(), strict=True):
             for n, truth in study.truth.items():
                 leaves, label = study.chains[n, start]["leaves"], f"n = {n:,}"
-                exact = truth["leaves"] / n if n == max(study.truth) else None
-                plot.mixing(leaves / n, exact, name="fraction of leaves", label=label, ax=above)
+                plot.mixing(leaves / n, name="fraction of leaves", label=label, ax=above)
+                colour = above.get_lines()[-1].get_color()
+                above.axhline(truth["leaves"].mean() / n, color=colour, ls="--", linewidth=1)
                 plot.mixing(leaves, truth["leaves"], bias=True, ax=below)
             above.set_title(title)
+            if start == "star":  # It starts at 1, which would hide the end.
+                above.set_ylim(0.43, 0.5)
             below.set(ylabel="bias of leaves, in s.d.", ylim=(2e-3, None))
         for ax in axes[1::2]:
             ax.axvline(_paper.STEPS, color="0.3", ls=":", linewidth=1)

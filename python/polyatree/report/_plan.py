@@ -8,6 +8,7 @@ class Plan:
     """Each dict gives a count for each size, in rising order of size."""
 
     polya: dict[int, int]
+    large: dict[int, int]  # Of these only the profiles are drawn.
     main_size: int  # Of the histograms, the Cayley trees and the comparison of samplers.
     degree_size: int
     burnside_trees: int
@@ -20,6 +21,7 @@ class Plan:
 
 DEFAULT = Plan(
     polya={100: 10**5, 1000: 10**5, 10**4: 10**4, 10**5: 2000},
+    large={10**6: 8000, 10**7: 4000},
     main_size=1000,
     degree_size=10**4,
     burnside_trees=5000,
@@ -31,6 +33,7 @@ DEFAULT = Plan(
 
 FULL = Plan(
     polya={100: 10**6, 1000: 10**6, 10**4: 10**5, 10**5: 30_000},
+    large={10**6: 10**5, 10**7: 30_000, 10**8: 8000, 10**9: 3000},
     main_size=1000,
     degree_size=10**4,
     burnside_trees=10**5,

@@ -12,8 +12,9 @@ from numpy.typing import NDArray
 
 from .. import theory
 from .._families import CayleyTrees, PolyaTrees
+from .._families.columns import sources_of
 from .._families.family import Family
-from .._families.methods import Burnside, Method
+from .._families.methods import OF_PROFILES, Burnside, Method
 from .._families.stream import Stream
 from .._support.progress import Progress
 from .._trees.isomorphism import canonical_form
@@ -37,6 +38,7 @@ EXACT, DEFAULT_CHAIN, PAPER_CHAIN = SAMPLERS
 
 # Rough seconds for one vertex, which only pace the progress bar.
 _DRAW, _STEP, _FOLLOWED_STEP = 1.2e-8, 2.5e-8, 5e-8
+_LEVELS = 2e-6  # For a profile, times the square root of its size.
 
 
 class _Task(NamedTuple):
@@ -54,6 +56,7 @@ class Study:
     def __init__(self, plan: Plan, seed: int, threads: int | None) -> None:
         self.plan = plan
         self.polya: dict[int, Table] = {}
+        self.large: dict[int, Table] = {}
         self.cayley: dict[int, Table] = {}
         self.burnside: dict[str, Table] = {}
         self.shapes: dict[str, NDArray[Any]] = {}
@@ -67,6 +70,7 @@ class Study:
         self._plan_samples()
         self._plan_laws()
         self._plan_chains()
+        self._plan_large()
 
     @property
     def seconds(self) -> float:
@@ -75,6 +79,11 @@ class Study:
     @property
     def profile_trees(self) -> int:
         return self.plan.polya[self.plan.main_size] // 5
+
+    @property
+    def all_polya(self) -> dict[int, Table]:
+        """Each has height, width and path length."""
+        return self.polya | self.large
 
     def run(self, meter: Meter) -> None:
         streams = np.random.default_rng(self._seed).spawn(len(self._tasks))
@@ -96,7 +105,7 @@ class Study:
     ) -> None:
         def run(rng: np.random.Generator, bar: Progress) -> Table:
             stream = Stream(family, SAMPLERS[sampler], rng, self._threads, bar)
-            return stream.statistics(0, count, names)
+            return stream.statistics(0, count, sources_of(names))
 
         each = _DRAW if sampler == EXACT else _STEP * _paper.STEPS
         self._add(f"{family!r}, {sampler}", each * count * family.size, count, results, key, run)
@@ -143,10 +152,23 @@ class Study:
                 run = partial(self._follow, n, count, method)
                 self._add(title, seconds, count, self.chains, (n, method.start), run)
 
+    def _plan_large(self) -> None:
+        for n, count in self.plan.large.items():
+            seconds, run = _LEVELS * n**0.5 * count, partial(self._measure_profiles, n, count)
+            self._add(f"profiles at n = {n:,}", seconds, count, self.large, n, run)
+
+    def _measure_profiles(
+        self, n: int, count: int, rng: np.random.Generator, bar: Progress
+    ) -> Table:
+        stream = Stream(PolyaTrees(n), "profile", rng, self._threads, bar)
+        return stream.statistics(0, count, sources_of(OF_PROFILES))
+
     def _follow(
         self, n: int, count: int, method: Method, rng: np.random.Generator, bar: Progress
     ) -> Table:
-        return Stream(PolyaTrees(n), method, rng, self._threads, bar).chains(count, FOLLOWED)
+        return Stream(PolyaTrees(n), method, rng, self._threads, bar).chains(
+            count, sources_of(FOLLOWED)
+        )
 
     def _profile(self, family: Family[Any], rng: np.random.Generator, bar: Progress) -> Any:
         return Stream(family, "exact", rng, self._threads, bar).mean_profile(self.profile_trees)

@@ -36,6 +36,12 @@ TEST_CASE("a tree with its root last") {
   CHECK(stats::sackin(tree) == 9);
   CHECK(stats::cherries(tree) == 1);
   CHECK(stats::colless(tree) == 3);
+  CHECK(stats::wiener(tree).low == 46);
+  CHECK(stats::orbits(tree) == 6);
+  CHECK(stats::strahler(tree) == 2);
+  CHECK(stats::independence_number(tree) == 4);
+  CHECK(stats::protected_vertices(tree) == 0);
+  CHECK(std::abs(stats::log_tree_factorial(tree) - std::log(3.0 * 5 * 7)) < 1e-14);
   CHECK(stats::cophenetic(tree).high == 0);
   CHECK(stats::cophenetic(tree).low == 4);
   CHECK(stats::depths(tree) == Counts{3, 3, 2, 2, 1, 1, 0});

@@ -36,12 +36,16 @@ const Rates& rates() {
   });
 }
 
-/// Borel's law, k^(k-1) e^-k / k!.
-double log_borel(Vertex k) { return log_poisson(k, k) - std::log(k); }
-
 double log_poisson_peak(double mean) { return log_poisson(static_cast<std::int64_t>(mean), mean); }
 
 }  // namespace
+
+const Series& bundle_rates() { return rates().of_size; }
+
+double log_borel(std::int64_t k) {
+  const auto mean = static_cast<double>(k);
+  return log_poisson(k, mean) - std::log(mean);
+}
 
 BundleLaw::Tilt::Tilt(double log_shift, double hosts) : u(log_shift) {
   // e^(s u) - 1 is carried as such, because k * excess magnifies any error in it.

@@ -14,6 +14,12 @@ struct BundleGroup {
   Vertex count;
 };
 
+/// a_s rho^s, the mean number of bundles of size s on one host.
+const Series& bundle_rates();
+
+/// Borel's law, k^(k-1) e^-k / k!.
+double log_borel(std::int64_t k);
+
 /// Stage 1 for Polya trees: the number k of hosts, which are the fixed vertices, and the numbers
 /// N_s of bundles of a uniform tree of one size. docs/methods.md derives that their chance is
 ///

@@ -11,7 +11,7 @@ namespace polyatree::detail {
 inline constexpr double rho = 0.33832185689920769520;
 
 /// A bundle is i >= 2 copies of one tree, hung side by side. Larger bundles than this are left out:
-/// a uniform tree of any size has one with a chance below 1e-23.
+/// a uniform tree has one with a chance below 1e-23, or 1e-21 at 10^12 vertices.
 inline constexpr Vertex max_bundle = 128;
 
 /// Indexed by a size.

@@ -18,6 +18,7 @@ class SmallTree {
 
   /// Also the number of the next vertex.
   Vertex size() const { return size_; }
+  Vertex parent(Vertex vertex) const { return parent_[vertex]; }
   void clear() { size_ = 0; }
 
   /// Returns the new vertex. The host of the root means nothing.

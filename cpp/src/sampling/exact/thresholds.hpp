@@ -21,6 +21,12 @@ struct Thresholds {
 
   /// With a set of degrees, types that a tree has fewer of on average are drawn one by one.
   double common_mean = 2;
+
+  /// For the profiles of larger trees, stage 1 is a renewal and has no table.
+  Vertex tabulated_size = 4096;
+
+  /// In a profile, kinds of bundles that a level has fewer of on average are placed one by one.
+  double common_in_level = 0.5;
 };
 
 }  // namespace polyatree::detail

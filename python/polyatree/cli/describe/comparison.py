@@ -7,7 +7,7 @@ import numpy as np
 
 from ... import stats
 from ..._families.family import Family
-from ..._families.methods import Method
+from ..._families.methods import OF_PROFILES, Method
 from ..._support.arguments import whole_number
 from ..._trees.tree import Forest, Tree
 from ..options.families import FamilyOptions
@@ -57,7 +57,7 @@ class Comparison:
         def sample(size: int) -> Sample:
             family = kind.with_vertices(size)
             drawn = wanted or min(max(10**8 // size, 100), 1000)
-            names = stats.names(family)
+            names = OF_PROFILES if method == "profile" else stats.names(family)
             columns = family.sample_statistics(
                 drawn,
                 names,

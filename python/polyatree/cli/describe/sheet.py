@@ -2,11 +2,14 @@
 
 from typing import Any
 
-from ... import stats
+from ... import _core
 from .comparison import Rank, Sample
 
 _GROUPS = ("automorphisms", "unrooted_automorphisms")
-COLUMNS = ("tree", "vertices", *stats.names(), *_GROUPS, "orbits")
+COLUMNS = _core.described_columns()
+
+# Scripts count the columns, so these and their ranks follow all that the first release wrote.
+_LATER = COLUMNS[COLUMNS.index("orbits") + 1 :]
 
 
 class Sheet:
@@ -50,9 +53,12 @@ class Sheet:
 
     def csv(self) -> str:
         """The row with its ranks, after the header if it is the first."""
-        cells: dict[str, str] = {}
+        cells = dict(zip(COLUMNS, self._row.split(","), strict=True))
+        later = {name: cells.pop(name) for name in _LATER}
         for name in self._sample.columns if self._sample else ():
             rank = self._ranks.get(name)
-            cells |= {f"{name}_{part}": str(getattr(rank, part, "")) for part in Rank._fields}
-        header = ",".join([*COLUMNS, *cells]) + "\n" if self._number == 1 else ""
-        return header + ",".join([self._row, *cells.values()]) + "\n"
+            ranks = {f"{name}_{part}": str(getattr(rank, part, "")) for part in Rank._fields}
+            (later if name in ("orbits", *_LATER) else cells).update(ranks)
+        cells |= later
+        header = ",".join(cells) + "\n" if self._number == 1 else ""
+        return header + ",".join(cells.values()) + "\n"

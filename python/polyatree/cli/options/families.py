@@ -71,10 +71,11 @@ class FamilyOptions(Group):
 
 
 class MethodOptions(Group):
-    method: str | None = option(
+    method: Literal["exact", "burnside", "profile"] | None = option(
         "--method",
-        type=click.Choice(["exact", "burnside"]),
-        help="By default exact, or burnside if --steps or --start is given.",
+        type=click.Choice(["exact", "burnside", "profile"]),
+        help="By default exact, or burnside if --steps or --start is given. profile draws no"
+        " trees, and gives only height, width and path_length.",
     )
     steps: int | None = option("--steps", **NUMBER, help="Burnside steps; by default enough for N.")
     start: Literal["cayley", "star"] | None = option(
@@ -85,9 +86,9 @@ class MethodOptions(Group):
 
     def chosen(self) -> Method:
         if self.steps is None and self.start is None:
-            return "burnside" if self.method == "burnside" else "exact"
-        if self.method == "exact":
+            return self.method or "exact"
+        if self.method not in (None, "burnside"):
             raise ValueError(
-                "--steps and --start belong to --method burnside, not to --method exact"
+                f"--steps and --start belong to --method burnside, not to --method {self.method}"
             )
         return Burnside(self.steps, self.start or "cayley")

@@ -62,7 +62,7 @@ class Run:
         self.seed = Seed(options)
         self._bar = Progress(count, options.progress)
         self.stream = Stream(family, method, self.seed.value, options.threads, self._bar)
-        self.stream.trees(0, 0)  # Checks the method.
+        self.stream.statistics(0, 0, {})  # Checks the method.
 
     @contextmanager
     def pieces(self, most: int) -> Iterator[Iterator[tuple[int, int]]]:

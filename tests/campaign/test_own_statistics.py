@@ -1,0 +1,196 @@
+"""Campaigns of the user's functions."""
+
+import functools
+import importlib
+import multiprocessing
+import sys
+from concurrent.futures import ProcessPoolExecutor
+
+import numpy as np
+import pandas as pd
+import pytest
+
+import polyatree as pt
+from support.campaigns import SEED, TREES, assert_same, chunk_files, stamps
+
+TALL = """
+LIMIT = 100
+calls = 0
+def helper(tree):
+    return pt.stats.height(tree) > LIMIT
+def f(tree, extra=0):
+    global calls
+    calls += 1
+    return helper(tree) + extra
+"""
+
+
+def defined(text):
+    space = {"pt": pt, "np": np, "__name__": "notebook"}
+    exec(text, space)
+    return space["f"]
+
+
+def run(folder, function, count=40, **options):
+    names = {"own": function, "h": "height"}
+    return pt.campaign.run(TREES, count, names, folder, seed=SEED, chunk_size=10, **options)
+
+
+def assert_holds(folder, function, count):
+    expected = TREES.sample_statistics(count, {"own": function, "h": "height"}, rng=SEED)
+    assert_same(pt.campaign.load(folder), expected)
+    assert_same(pd.read_parquet(folder), expected)
+
+
+def last_parent(tree):
+    return tree.parent[-1]
+
+
+def test_it_resumes_with_the_same_code_in_another_layout(tmp_path):
+    function = defined(TALL)
+    run(tmp_path, function)
+    run(tmp_path, function, 50)
+    found = run(tmp_path, defined("# A comment.\n\n" + TALL.replace("tree", "t")), 60)
+    assert found.sources == {"own": "notebook:f", "h": "height"}
+    assert_holds(tmp_path, function, 60)
+
+
+@pytest.mark.parametrize(
+    "edit",
+    [
+        ("100", "101"),
+        ("> LIMIT", ">= LIMIT"),
+        ("+ extra", "- extra"),
+        ("extra=0", "extra=False * 1.0"),
+    ],
+)
+def test_a_change_that_no_stored_tree_shows_is_noticed(tmp_path, edit):
+    run(tmp_path, defined(TALL))
+    before = stamps(tmp_path.iterdir())
+    changed = defined(TALL.replace(*edit))
+    with pytest.raises(ValueError, match="the function of own has changed"):
+        run(tmp_path, changed, 50)
+    assert stamps(tmp_path.iterdir()) == before
+    run(tmp_path, changed, 50, trust_functions=True)
+    assert run(tmp_path, changed, 60).done == 60
+
+
+class Above:
+    def __init__(self, limit):
+        self.limit, self.calls = limit, 0
+
+    def __call__(self, tree):
+        self.calls += 1
+        return self.test(tree)
+
+    def test(self, tree):
+        return len(tree) > self.limit
+
+
+def jitted(limit):
+    kernel = importlib.import_module("numba").njit(lambda parent: parent[:, 1] > limit)
+    return pt.stats.batched(lambda batch: kernel(batch.parent))
+
+
+@pytest.mark.parametrize(
+    "make",
+    [
+        lambda limit: lambda tree: len(tree) > limit,
+        lambda limit: functools.partial(lambda most, tree: len(tree) > most, limit),
+        Above,
+        lambda limit: Above(limit).test,
+        jitted,
+    ],
+    ids=["closure", "partial", "object", "method", "numba"],
+)
+def test_parameters_count_as_code(tmp_path, make):
+    function = make(100)
+    for count, same in ((10, function), (20, function), (30, make(100))):
+        run(tmp_path, same, count)
+    with pytest.raises(ValueError, match="has changed"):
+        run(tmp_path, make(101))
+
+
+def test_a_change_that_the_code_does_not_show_is_noticed(tmp_path):
+    weights = np.ones(30)
+
+    def weighted(tree):
+        return tree.parent @ weights
+
+    run(tmp_path, weighted)
+    weights[7] = 2
+    with pytest.raises(ValueError, match=r"has changed: it gives tree \d+ the value"):
+        run(tmp_path, weighted, 50, trust_functions=True)
+
+
+def test_a_random_function_resumes(tmp_path, rng):
+    for count in (20, 40):
+        assert run(tmp_path, lambda tree: rng.random(), count).done == count
+
+
+def test_finished_chunks_outlast_a_failure(tmp_path):
+    culprit = TREES.sample_many(26, rng=SEED)[25]
+    with pytest.raises(pt.stats.StatisticError, match="own failed on tree 25: ZeroDivisionError"):
+        run(tmp_path, lambda tree: last_parent(tree) if tree != culprit else 1 / 0)
+    before = stamps(chunk_files(tmp_path))
+    assert pt.campaign.status(tmp_path).done == 20
+    run(tmp_path, last_parent, trust_functions=True)
+    assert stamps(before) == before
+    assert_holds(tmp_path, last_parent, 40)
+
+
+def test_a_late_float_widens_the_whole_column(tmp_path):
+    special = TREES.sample_many(26, rng=SEED)[25]
+
+    def mostly_whole(tree):
+        return 0.5 if tree == special else 1
+
+    for count in (20, 40, 50):
+        run(tmp_path, mostly_whole, count)
+        assert_holds(tmp_path, mostly_whole, count)
+    for manifest in tmp_path.glob("*.json"):
+        manifest.unlink()
+    run(tmp_path, mostly_whole, 50)
+    assert_holds(tmp_path, mostly_whole, 50)
+
+
+def test_a_function_does_not_continue_a_built_in_statistic(tmp_path):
+    run(tmp_path, "leaves")
+    with pytest.raises(ValueError, match="holds another campaign"):
+        run(tmp_path, last_parent)
+
+
+@pytest.fixture
+def module(tmp_path, monkeypatch):
+    """A file of statistics in the current folder."""
+    path = tmp_path / "own_of_campaigns.py"
+    path.write_text(
+        "import polyatree as pt\n@pt.stats.batched\ndef f(b):\n    return b.parent[:, -1]\n"
+    )
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.syspath_prepend(tmp_path)
+    yield path
+    sys.modules.pop(path.stem, None)
+
+
+def test_reading_imports_nothing(cli, module):
+    command = ("campaign", 30, "-d", "rows", "--seed", SEED, "--count")
+    assert cli(*command, 10, "-s", "own=own_of_campaigns:f,h=height").status == 0
+    del sys.modules[module.stem]
+    assert_holds("rows", last_parent, 10)
+    assert "own=own_of_campaigns:f,h=height" in cli("campaign", "-d", "rows").out
+    assert cli("campaign", "-d", "rows", "-o", "-").out.startswith("own,h\n")
+    assert "name them again, as in -s own=own_of_campaigns:f,h=height" in cli(*command, 20).err
+    assert module.stem not in sys.modules
+    assert cli(*command, 20, "-s", "own=own_of_campaigns:f,h=height").status == 0
+
+
+def test_workers_must_have_the_drivers_function(module):
+    function = importlib.import_module(module.stem).f
+    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
+        run("rows", function, executor=pool)
+        assert_holds("rows", last_parent, 40)
+        module.write_text(module.read_text().replace("-1]", "-1] + 1"))
+        newer = importlib.reload(sys.modules[module.stem]).f
+        with pytest.raises(ValueError, match="has another version of own_of_campaigns:f"):
+            run("others", newer, executor=pool)
