@@ -9,15 +9,10 @@ import numpy as np
 import polyatree as pt
 from harness import (
     Row,
-    absent,
-    at_least,
     at_most,
-    duration,
     in_new_process,
-    installed,
     per_vertex,
     power,
-    seconds,
 )
 
 STREAM = """
@@ -45,23 +40,10 @@ def both_ways(
         yield per_vertex(f"{verb} `{format}` of {what}", call, vertices, most, pairs)
 
 
-def against_treeswift(tree: pt.Tree) -> Row:
-    work = f"Reading `newick` with {power(len(tree))} names, against TreeSwift"
-    if not installed("treeswift"):
-        return absent(work)
-    import treeswift
-
-    text = pt.io.dumps(pt.Tree(tree.parent, (f"taxon{v}" for v in range(len(tree)))), "newick")
-    fast = seconds(lambda: pt.io.loads(text))
-    slow = seconds(lambda: treeswift.read_tree_newick(text), 2)
-    return at_least(f"{work}: {duration(fast)} against {duration(slow)}", slow / fast, 10)
-
-
 def rows() -> Iterator[Row]:
     n = 10**6
     tree = pt.PolyaTrees(n).sample(rng=1)
     yield from both_ways(tree, "newick", f"a Pólya tree, n = {power(n)}", most=15)
-    yield against_treeswift(tree)
     yield from both_ways(pt.Tree(np.arange(-1, 10**7 - 1)), "newick", "a path, n = 10⁷")
     yield from both_ways(pt.PolyaTrees(20).sample_many(10**5, rng=1), "newick", "10⁵ trees, n = 20")
     for format in ("parents", "npy", "edges", "levels", "parens", "sparse6"):

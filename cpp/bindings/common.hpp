@@ -90,6 +90,7 @@ void bind_symmetry(py::module_& module);
 void bind_drawing(py::module_& module);
 void bind_statistics(py::module_& module);
 void bind_formats(py::module_& module);
+void bind_names(py::module_& module);
 void bind_piles(py::module_& module);
 void bind_csv(py::module_& module);
 void bind_families(py::module_& module);

@@ -30,6 +30,7 @@ py::array lay_out(const Tree& tree, const std::string& name, bool by_shape,
 
 void bind_drawing(py::module_& module) {
   module.def("lay_out", lay_out);
+  module.def("distances_from_roots", releasing(detail::distances_from_roots));
   module.def("layout_bytes", [](const std::string& name, Vertex size) {
     return detail::layout_bytes(layout_named(name), size);
   });

@@ -189,6 +189,8 @@ void bind_families(py::module_& module) {
   families["FreeTrees"] = maker<FreeTrees, std::int64_t, const Degrees&>();
   families["PolyaForests"] = maker<PolyaForests, std::int64_t, const Degrees&, std::int64_t>();
   families["BinaryTrees"] = maker<BinaryTrees, std::int64_t>();
+  families["Phylogenies"] = maker<Phylogenies, std::int64_t>();
+  families["YuleTrees"] = maker<YuleTrees, std::int64_t>();
 }
 
 }  // namespace polyatree::bindings

@@ -23,13 +23,14 @@ py::list format_entries() {
   using py::literals::operator""_a;
   py::list entries;
   for (const FormatEntry& entry : detail::all_formats()) {
-    entries.append(py::dict("name"_a = entry.name, "extensions"_a = entry.extensions,
-                            "is_read"_a = entry.make_parser != nullptr,
-                            "is_written"_a = entry.write != nullptr,
-                            "holds_names"_a = (entry.holds & FormatEntry::names) != 0,
-                            "holds_numbers"_a = (entry.holds & FormatEntry::numbers) != 0,
-                            "holds_root"_a = (entry.holds & FormatEntry::root) != 0,
-                            "marks_trees"_a = entry.marks_trees));
+    entries.append(py::dict(
+        "name"_a = entry.name, "extensions"_a = entry.extensions,
+        "is_read"_a = entry.make_parser != nullptr, "is_written"_a = entry.write != nullptr,
+        "holds_names"_a = (entry.holds & FormatEntry::names) != 0,
+        "holds_numbers"_a = (entry.holds & FormatEntry::numbers) != 0,
+        "holds_root"_a = (entry.holds & FormatEntry::root) != 0,
+        "holds_lengths"_a = (entry.holds & FormatEntry::lengths) != 0,
+        "marks_trees"_a = entry.marks_trees, "has_blocks"_a = entry.finish != nullptr));
   }
   return entries;
 }
@@ -84,6 +85,7 @@ void bind_formats(py::module_& module) {
   py::class_<detail::Reading>(module, "Reader")
       .def(py::init(&make_reader))
       .def_readonly("first_number", &detail::Reading::first_number)
+      .def_readonly("has_phylogenies", &detail::Reading::has_phylogenies)
       .def("note_count", &detail::Reading::note_count)
       .def("dropped", [](const detail::Reading& self) { return self.notes.dropped; })
       .def("assumed", [](const detail::Reading& self) {
@@ -94,17 +96,19 @@ void bind_formats(py::module_& module) {
 
   py::class_<detail::Writing> writer(module, "Writer");
   writer.def(py::init([](const py::function& write, const std::string& format, bool numbered,
-                         bool single, char delimiter, bool verbatim) {
+                         bool single, char delimiter, bool verbatim, bool numbered_leaves,
+                         std::optional<bool> lengths) {
     const auto sink = [write](std::string_view text) {
       const WithGil gil;
       call_python(write, py::bytes(text));
     };
-    return std::make_unique<detail::Writing>(sink, format_named(format),
-                                             WriteOptions{numbered, single, delimiter, verbatim});
+    return std::make_unique<detail::Writing>(
+        sink, format_named(format),
+        WriteOptions{numbered, single, delimiter, verbatim, numbered_leaves, lengths});
   }));
   writer.def_readwrite("written", &detail::Writing::written);
   writer.def_readonly("has_marked", &detail::Writing::has_marked);
-  writer.def("flush", [](detail::Writing& self) { self.out.flush(); });
+  writer.def("flush", &detail::Writing::flush);
   writer.def("write_batch", write_batch<Tree>).def("write_batch", write_batch<Forest>);
 
   module.def("parents_from_edges", parents_from_edges);

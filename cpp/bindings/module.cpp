@@ -79,6 +79,7 @@ PYBIND11_MODULE(_core, module) {
   bind_drawing(module);
   bind_statistics(module);
   bind_formats(module);
+  bind_names(module);
   bind_piles(module);
   bind_csv(module);
   bind_families(module);

@@ -14,63 +14,21 @@ namespace {
 
 using detail::Pile;
 
-constexpr std::size_t names_between_polls = 1 << 16;
-
-void poll_signals(std::size_t index) {
-  if (index % names_between_polls == 0 && PyErr_CheckSignals() != 0) throw py::error_already_set();
-}
-
-/// A name that is not UTF-8 comes as bytes, and is counted.
-py::object exported_names(const Names& names, std::size_t& undecoded) {
-  if (names.empty()) return py::none();
-  py::tuple tuple(names.size());
-  for (std::size_t v = 0; v < names.size(); ++v) {
-    poll_signals(v);
-    py::object item = py::none();
-    if (const auto& name = names[v]) {
-      item = py::reinterpret_steal<py::object>(
-          PyUnicode_DecodeUTF8(name->data(), static_cast<py::ssize_t>(name->size()), nullptr));
-      if (!item) {
-        PyErr_Clear();
-        item = py::bytes(*name);
-        ++undecoded;
-      }
-    }
-    PyTuple_SET_ITEM(tuple.ptr(), v, item.release().ptr());
-  }
-  return std::move(tuple);
-}
-
-Names imported_names(const std::optional<py::tuple>& tuple) {
-  if (!tuple) return {};
-  Names names(tuple->size());
-  for (std::size_t v = 0; v < names.size(); ++v) {
-    poll_signals(v);
-    const py::object name = (*tuple)[v];
-    if (!name.is_none()) names[v] = std::string(py::str(name));
-  }
-  return names;
-}
-
 py::tuple exported_entry(const Pile& pile, std::size_t index) {
   const Pile::Entry& entry = pile.entries.at(index);
-  std::size_t undecoded = 0;
-  const py::object names = exported_names(entry.names, undecoded);
-  return py::make_tuple(py::cast(entry.member, py::return_value_policy::copy), names,
-                        py::bytes(entry.spelling), undecoded);
+  return py::make_tuple(py::cast(entry.member, py::return_value_policy::copy),
+                        std::const_pointer_cast<detail::NameList>(entry.names));
 }
 
 template <class Member>
-void add(Pile& pile, const Member& member, const std::optional<py::tuple>& names,
-         const std::string& spelling) {
-  pile.entries.push_back({member, imported_names(names), spelling});
+void add(Pile& pile, const Member& member, const std::shared_ptr<detail::NameList>& names) {
+  pile.entries.push_back({member, names && !names->empty() ? names : nullptr});
 }
 
 template <class Member>
-void write_one(detail::Writing& writing, const Member& member,
-               const std::optional<py::tuple>& tuple, const std::string& spelling) {
-  const Names names = imported_names(tuple);
-  released([&] { writing.write(member, names, spelling); });
+void write_one(detail::Writing& writing, const Member& member, const detail::NameList* names) {
+  const detail::NameList none;
+  released([&] { writing.write(member, names == nullptr ? none : *names); });
 }
 
 template <class Member>
@@ -140,12 +98,13 @@ void bind_piles(py::module_& module) {
            [](const Pile& self, detail::Writing& to) { released([&] { self.write(to); }); })
       .def("features",
            [](const Pile& self) {
-             const auto [names, other_roots, no_names, own_numbers] =
+             const auto [names, other_roots, no_names, own_numbers, lengths] =
                  released([&] { return self.features(); });
-             return py::make_tuple(names, other_roots, no_names, own_numbers);
+             return py::make_tuple(names, other_roots, no_names, own_numbers, lengths);
            })
       .def("has_only_ascii_names", releasing(&Pile::has_only_ascii_names))
-      .def("root_at_centres", [](Pile& self) { released([&] { self.root_at_centres(); }); })
+      .def("root_at_centres",
+           [](Pile& self) { return released([&] { return self.root_at_centres(); }); })
       .def("shuffle",
            [](Pile& self, Rng& rng, std::uint64_t first, bool least_roots) {
              released([&] { self.shuffle(rng.key(), first, least_roots); });

@@ -25,6 +25,19 @@ auto matrix_of(View<Vertex> (Batch<Member>::*matrix)() const) {
   };
 }
 
+py::object lengths_of(const py::object& self) {
+  const View<double> lengths = self.cast<const IndexVectors&>().lengths();
+  if (lengths.empty()) return py::none();
+  const py::array_t<double> array(static_cast<py::ssize_t>(lengths.size()), lengths.data(), self);
+  array.attr("setflags")(false);
+  return array;
+}
+
+template <class Member>
+Member with_lengths(const Member& member, const py::array_t<double, py::array::c_style>& lengths) {
+  return member.with_lengths({lengths.data(), lengths.data() + lengths.size()});
+}
+
 /// A copy of a list or tuple of plain integers that can all be entries, and otherwise None.
 py::object plain_vertices(py::handle values) {
   if (!PyList_CheckExact(values.ptr()) && !PyTuple_CheckExact(values.ptr())) return py::none();
@@ -78,6 +91,7 @@ py::class_<Member, IndexVectors> bind_member(py::module_& module, const std::str
       .def(py::init(
           [](const VertexArray& parent) { return released([&] { return Member(view(parent)); }); }))
       .def("relabeled", releasing(py::overload_cast<View<Vertex>>(&Member::relabeled, py::const_)))
+      .def("with_lengths", with_lengths<Member>)
       .def("equals", [](const Member& self, const Member& other) { return self == other; });
 }
 
@@ -86,11 +100,13 @@ py::class_<Member, IndexVectors> bind_member(py::module_& module, const std::str
 void bind_trees(py::module_& module) {
   module.def("plain_vertices", plain_vertices);
   module.def("random_permutation", releasing(detail::random_permutation));
+  module.def("inverse_of", releasing(detail::inverse_of));
   py::class_<IndexVectors>(module, "IndexVectors")
       .def("__len__", &IndexVectors::size)
       .def_property_readonly("parent", vector_of(&IndexVectors::parent))
       .def_property_readonly("first_child", vector_of(&IndexVectors::first_child))
       .def_property_readonly("next_sibling", vector_of(&IndexVectors::next_sibling))
+      .def_property_readonly("lengths", lengths_of)
       .def("preorder", releasing(&IndexVectors::preorder))
       .def("postorder", releasing(&IndexVectors::postorder))
       .def("children",

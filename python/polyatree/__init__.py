@@ -11,7 +11,15 @@ from types import ModuleType
 from typing import TYPE_CHECKING
 
 from ._core import version as __version__
-from ._families import BinaryTrees, CayleyTrees, FreeTrees, PolyaForests, PolyaTrees
+from ._families import (
+    BinaryTrees,
+    CayleyTrees,
+    FreeTrees,
+    Phylogenies,
+    PolyaForests,
+    PolyaTrees,
+    YuleTrees,
+)
 from ._families.chains import follow_chains
 from ._families.family import Family
 from ._families.methods import Burnside
@@ -42,10 +50,12 @@ __all__ = [
     "ForestBatch",
     "FreeTrees",
     "InputError",
+    "Phylogenies",
     "PolyaForests",
     "PolyaTrees",
     "Tree",
     "TreeBatch",
+    "YuleTrees",
     "__version__",
     "automorphism_count",
     "automorphism_generators",

@@ -28,16 +28,21 @@ if TYPE_CHECKING:
 
 __all__ = [
     "StatisticError",
+    "b1",
+    "b2",
     "batched",
     "cherries",
     "colless",
     "components",
     "cophenetic",
+    "corrected_colless",
     "degree_counts",
     "depths",
     "diameter",
     "height",
     "independence_number",
+    "j1",
+    "leaf_depth_variance",
     "leaves",
     "log_automorphisms",
     "log_tree_factorial",
@@ -49,11 +54,16 @@ __all__ = [
     "path_length",
     "profile",
     "protected",
+    "quadratic_colless",
     "random_distances",
+    "rogers_j",
     "root_degree",
+    "s_shape",
     "sackin",
+    "stairs2",
     "strahler",
     "subtree_sizes",
+    "symmetry_nodes",
     "table",
     "width",
     "wiener",
@@ -99,8 +109,7 @@ def table(
         They may differ in size, and have any numbering.
     names : str, function, or an iterable or dict of them
         As for `Family.sample_statistics`, except "random_distance". For a `batched` function,
-        neighbours of one size are put in a batch, where the root exchanges its number with
-        vertex 0.
+        neighbours with one size and one root are put in a batch.
     threads : int, optional
         By default, the CPUs that this process may use.
 
@@ -332,6 +341,122 @@ def colless(tree: Tree) -> int:
     1
     """
     return int(_measure("colless", tree))
+
+
+def corrected_colless(tree: Tree) -> float:
+    """`colless` over (n - 1)(n - 2) / 2, its greatest value for n leaves; or 0 for n <= 2.
+
+    Examples
+    --------
+    >>> pt.stats.corrected_colless(pt.Tree([-1, 0, 0, 2, 2]))
+    1.0
+    """
+    return float(_measure("corrected_colless", tree))
+
+
+def quadratic_colless(tree: Tree) -> int:
+    """`colless` with each difference squared, as an exact integer.
+
+    Examples
+    --------
+    >>> pt.stats.quadratic_colless(pt.Tree([-1, 0, 0, 2, 2]))
+    1
+    """
+    return int(_measure("quadratic_colless", tree))
+
+
+def rogers_j(tree: Tree) -> int:
+    """The inner vertices of a binary tree whose sides differ in their numbers of leaves.
+
+    Examples
+    --------
+    >>> pt.stats.rogers_j(pt.Tree([-1, 0, 0, 2, 2]))
+    1
+    """
+    return int(_measure("rogers_j", tree))
+
+
+def symmetry_nodes(tree: Tree) -> int:
+    """The inner vertices of a binary tree whose two sides are **not** isomorphic.
+
+    Examples
+    --------
+    >>> pt.stats.symmetry_nodes(pt.Tree([-1, 0, 0, 2, 2]))
+    1
+    """
+    return int(_measure("symmetry_nodes", tree))
+
+
+def stairs2(tree: Tree) -> float:
+    """The mean, over the inner vertices of a binary tree, of the ratio of the leaves on two sides.
+
+    The lesser number is divided by the greater. A lone vertex has 0.
+
+    Examples
+    --------
+    >>> pt.stats.stairs2(pt.Tree([-1, 0, 0, 2, 2]))
+    0.75
+    """
+    return float(_measure("stairs2", tree))
+
+
+def s_shape(tree: Tree) -> float:
+    """The sum of log2(m - 1) over the vertices with m >= 2 leaves below them.
+
+    Examples
+    --------
+    >>> pt.stats.s_shape(pt.Tree([-1, 0, 0, 2, 2]))
+    1.0
+    """
+    return float(_measure("s_shape", tree))
+
+
+def b1(tree: Tree) -> float:
+    """Shao and Sokal's B1: the sum of 1 / (the height below it) over inner vertices but the root.
+
+    Examples
+    --------
+    >>> pt.stats.b1(pt.Tree([-1, 0, 0, 2, 2]))
+    1.0
+    """
+    return float(_measure("b1", tree))
+
+
+def b2(tree: Tree) -> float:
+    """Shao and Sokal's B2: the entropy in bits of the leaf that a uniform walk down reaches.
+
+    Examples
+    --------
+    >>> pt.stats.b2(pt.Tree([-1, 0, 0, 2, 2]))
+    1.5
+    """
+    return float(_measure("b2", tree))
+
+
+def j1(tree: Tree) -> float:
+    """The index J¹ of Lemant, Le Sueur, Manojlović and Noble, from 0 to 1 for the most balanced.
+
+    Each leaf has size 1, and each inner vertex 0. It is the mean, weighted by their leaves, of the
+    entropy with which inner vertices share them among their d children, to the base d, or 0 for
+    d = 1. For a binary tree that is n log2(n) / `sackin`. A lone vertex has 0.
+
+    Examples
+    --------
+    >>> pt.stats.j1(pt.Tree([-1, 0, 0, 2, 2]))
+    0.950...
+    """
+    return float(_measure("j1", tree))
+
+
+def leaf_depth_variance(tree: Tree) -> float:
+    """The variance of the leaves' depths, with their number as its divisor.
+
+    Examples
+    --------
+    >>> pt.stats.leaf_depth_variance(pt.Tree([-1, 0, 0, 2, 2]))
+    0.222...
+    """
+    return float(_measure("leaf_depth_variance", tree))
 
 
 def components(tree: Tree | Forest) -> int:

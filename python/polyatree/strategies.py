@@ -45,7 +45,7 @@ def trees(
         Such as `FreeTrees`. For a cap on the trees of a forest, which is called `max_size` too,
         pass ``functools.partial(pt.PolyaForests, max_size=5)``.
     min_size, max_size : int
-        Bounds on the family's first argument: the vertices, or the leaves of `BinaryTrees`. By
+        Bounds on the family's first argument: the vertices, or the leaves of a binary family. By
         default `max_size` is 30 more than `min_size`. Sizes that have no members are passed over.
     **constraints
         For the family, such as ``max_degree=3``.
@@ -92,6 +92,7 @@ class _Rules:
     def __init__(self, families: list[Family[Any]]) -> None:
         self.traits = families[0]._traits
         self.sizes = {each.size + self.traits.forest for each in families}
+        self.families = {each.size: each for each in families}
         self.most = max(self.sizes)
         self.cap = int(families[0]._constraints.get("max_size", self.most))
         self.children = [count for count in range(self.most) if count in families[0]._children]
@@ -161,8 +162,6 @@ def _grown(draw: st.DrawFn, rules: _Rules) -> Tree | Forest:
     if rules.traits.forest:
         return Forest(np.array(growth.parent[1:]) - 1)
     tree = Tree(growth.parent)
-    if rules.traits.labeled:
-        return tree.relabeled([0, *draw(st.permutations(range(1, len(tree))))])
     if rules.traits.unrooted:
         tree = tree.rerooted(centre(tree)[0])
-    return tree.relabeled(np.argsort(tree.preorder()))
+    return rules.families[len(tree)]._as_member(tree, lambda labels: draw(st.permutations(labels)))

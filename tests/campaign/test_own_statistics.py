@@ -6,11 +6,13 @@ import multiprocessing
 import sys
 from concurrent.futures import ProcessPoolExecutor
 
+import cloudpickle
 import numpy as np
 import pandas as pd
 import pytest
 
 import polyatree as pt
+from polyatree.campaign._code import Code
 from support.campaigns import SEED, TREES, assert_same, chunk_files, stamps
 
 TALL = """
@@ -26,7 +28,7 @@ def f(tree, extra=0):
 
 
 def defined(text):
-    space = {"pt": pt, "np": np, "__name__": "notebook"}
+    space = {"pt": pt, "np": np, "__name__": "__main__"}
     exec(text, space)
     return space["f"]
 
@@ -51,7 +53,7 @@ def test_it_resumes_with_the_same_code_in_another_layout(tmp_path):
     run(tmp_path, function)
     run(tmp_path, function, 50)
     found = run(tmp_path, defined("# A comment.\n\n" + TALL.replace("tree", "t")), 60)
-    assert found.sources == {"own": "notebook:f", "h": "height"}
+    assert found.sources == {"own": "__main__:f", "h": "height"}
     assert_holds(tmp_path, function, 60)
 
 
@@ -73,6 +75,62 @@ def test_a_change_that_no_stored_tree_shows_is_noticed(tmp_path, edit):
     assert stamps(tmp_path.iterdir()) == before
     run(tmp_path, changed, 50, trust_functions=True)
     assert run(tmp_path, changed, 60).done == 60
+
+
+HELPERS = """
+import dataclasses, functools
+k = 1
+class Rule:
+    def hit(self, x):
+        return x > 2
+    @property
+    def limit(self):
+        return 3
+@dataclasses.dataclass(frozen=True, slots=True)
+class Settings:
+    most: int
+def shadows():
+    k = 0
+    return sum(k for _ in "ab")
+def decorated(g):
+    @functools.wraps(g)
+    def call(batch):
+        return g(batch) + 5
+    return call
+rule, settings = Rule(), Settings(4)
+steps = (lambda x: x + 6,)
+each = np.vectorize(lambda x: x + 7)
+count = functools.partial(pt.automorphism_count, rooted=True)
+@functools.lru_cache
+def cached():
+    return 8
+@decorated
+@pt.stats.batched
+def f(batch):
+    try: return batch.parent.clip(min=0), k, shadows, rule, settings, steps, each, count, cached
+    finally: pass
+"""
+
+
+@pytest.mark.parametrize(
+    "word", ["= 1", "> 2", "return 3", "(4", "+ 5", "+ 6", "+ 7", "return 8", "min=", "=True)"]
+)
+def test_the_digest_reaches_every_kind_of_helper(word):
+    other = {"min=": "max=", "=True)": "=False)"}.get(word, word + "0")
+    head, _, tail = HELPERS.rpartition(word)
+    assert Code.of(defined(HELPERS)).contradicts(Code.of(defined(head + other + tail)))
+
+
+def test_the_digest_outlasts_a_formatter_and_a_journey():
+    code = Code.of(defined(HELPERS))
+    wrapped = (
+        HELPERS.replace("try: ", "try:\n        ")
+        .replace("k = 0", "j = 0")
+        .replace("(k for", "(j for")
+    )
+    assert code == Code.of(defined(wrapped))
+    jitted = defined("import numba\ng = numba.vectorize(lambda x: x + 1)\ndef f(tree): return g(1)")
+    assert Code.of(jitted) == Code.of(cloudpickle.loads(cloudpickle.dumps(jitted)))
 
 
 class Above:
@@ -120,7 +178,7 @@ def test_a_change_that_the_code_does_not_show_is_noticed(tmp_path):
     run(tmp_path, weighted)
     weights[7] = 2
     with pytest.raises(ValueError, match=r"has changed: it gives tree \d+ the value"):
-        run(tmp_path, weighted, 50, trust_functions=True)
+        run(tmp_path, weighted, 50)
 
 
 def test_a_random_function_resumes(tmp_path, rng):

@@ -73,7 +73,7 @@ def test_one_tree_of_several_is_chosen(cli, drawn, tmp_path):
         ((9, "--dpi", 0), "--dpi is 0"),
         ((9, "--root", "a"), "--root belongs to a file"),
         ((9, "--family", "free", "--steps", 3), "only the exact method"),
-        ((3000, "--labels", "--seed", 1), "at most 2000"),
+        ((10_001, "--labels", "--seed", 1), "at most 5000 leaves and 10000 vertices"),
         (("absent.nwk",), "absent.nwk: No such file"),
         (("a.nwk", "--seed", 1), "--seed belongs to a random tree"),
         (("a.nwk", "--tree", 2), "last tree is number 1"),

@@ -15,6 +15,8 @@ from support.commands import polyatree
 from support.files import nested, shuffled
 from support.graphs import igraph_orbits, igraph_order
 
+# test_phylogeny_commands.py has the others.
+ROOTED_AT_ZERO = [name for name, kind in KINDS.items() if kind(2).sample().parent[0] < 0]
 READABLE = ["newick", "parents", "npy", "edges", "levels", "parens", "sparse6"]
 
 
@@ -37,14 +39,14 @@ def table(done):
     return pd.read_csv(io.StringIO(done.out))
 
 
-@pytest.mark.parametrize("family", KINDS)
+@pytest.mark.parametrize("family", ROOTED_AT_ZERO)
 @pytest.mark.parametrize("format", READABLE)
 def test_sample_writes_the_trees_of_its_seed(format, family, cli, monkeypatch):
     monkeypatch.setattr("polyatree.cli.sample._VERTICES_AT_ONCE", 40)
     done = cli("sample", 9, "--family", family, "--count", 11, "--seed", 3, "--format", format)
     expected = list(KINDS[family](9).sample_many(11, rng=3))
     back = pt.io.loads(done.data, format, forest=family == "forest", numbered=True)
-    if format in ("levels", "parens") or (format == "newick" and family != "cayley"):
+    if format in ("levels", "parens") or (format in ("newick", "nexus") and family != "cayley"):
         assert list(map(nested, back)) == list(map(nested, expected))
         assert ("only the shapes" in done.err) == (family == "cayley")
     else:
@@ -73,7 +75,7 @@ def test_sample_of_no_trees(cli):
     assert np.load(io.BytesIO(cli("sample", 5, "--count", 0, "--format", "npy").data)).size == 0
 
 
-@pytest.mark.parametrize("family", KINDS)
+@pytest.mark.parametrize("family", ROOTED_AT_ZERO)
 def test_convert_through_every_format(family, cli):
     cli("sample", 12, "--family", family, "--count", 9, "--seed", 1, "-o", "a.parents")
     names = ["a.parents", "a.npy.gz", "a.csv", "a.s6", "a.nwk", "b.parents"]
@@ -90,7 +92,9 @@ def test_convert_through_every_format(family, cli):
 @pytest.mark.parametrize(
     ("content", "format", "note"),
     [
-        ("(a:1,b[c]);", "newick", "dropped branch lengths and comments"),
+        ("(a:1,b[c]);", "newick", "dropped comments"),
+        ("(:1,:2);", "parents", "dropped branch lengths, which parents cannot hold"),
+        ("(a:1,b:2)c;", "edges", "dropped branch lengths; --lengths writes them"),
         ("(a,b);", "parents", "dropped names, which parents cannot hold"),
         ("a,b,0.5\na,c,1", "edges", "dropped further columns"),
         ("1 -1 1", "sparse6", "dropped the root"),
@@ -185,7 +189,7 @@ def test_describe_a_large_group_and_a_forest(cli, saved):
 
 @pytest.mark.parametrize("family", KINDS)
 def test_ranks_match_those_among_all_members(family, cli, rng):
-    members = KINDS[family](6 if family == "cayley" else 9)
+    members = KINDS[family](6 if KINDS[family](1)._traits.labeled else 9)
     member = members.sample(rng=rng)
     written = shuffled(member.rerooted(8) if family == "free" else member, rng)
     pt.io.write(written, "a.parents")
@@ -199,7 +203,8 @@ def test_ranks_match_those_among_all_members(family, cli, rng):
         assert found[name] == pytest.approx(value)
         assert abs(found[f"{name}_mean"] - law.mean()) <= 5 * law.std() / math.sqrt(count)
         for side, share in ("at_most", law <= value + 1e-9), ("at_least", law >= value - 1e-9):
-            assert abs(found[f"{name}_{side}"] - share.mean()) <= 5 * share.std() / math.sqrt(count)
+            drawn = (found[f"{name}_{side}"] * (count + 1) - 1) / count  # Less the tree itself.
+            assert abs(drawn - share.mean()) <= 5 * share.std() / math.sqrt(count) + 1e-15
 
 
 def test_compare_reports_a_seed_that_repeats_it(cli, saved):

@@ -97,7 +97,7 @@ def test_a_descriptor_is_written_where_it_stands():
         ("describe t.nwk -o t.nwk", "same file as the input"),
         ("describe t.nwk -o link.nwk", "same file as the input"),
         ("draw t.nwk -o t.nwk --format svg", "same file as the input"),
-        ("convert t.nwk t.nwk", "would lose a part"),
+        ("convert t.nwk t.nwk --no-lengths", "would lose a part"),
         ("convert link.nwk t.nwk --to parens", "dropped names"),
         ("sample 5 --seed 1 -o locked.nwk", "write-protected"),
         ("sample 5 --seed 1 -o new/", "names a folder"),

@@ -16,7 +16,8 @@ def test_names_pass_from_newick_to_newick_as_spelled():
     text = "((XQ_000417.1,'a b','a_b')'plain',Zoë|x/1,'O''Brien')r_1;\n"
     for options in ({}, {"keep_underscores": True}):
         assert pt.io.dumps(pt.io.loads(text, **options), "newick") == text
-    assert pt.io.dumps(pt.io.loads("(a_b,'c')r;", root="a_b"), "newick") == "(('c')r)a_b;\n"
+    with pytest.warns(pt.io.ReadWarning, match="set the option outgroup"):
+        assert pt.io.dumps(pt.io.loads("(a_b,'c')r;", root="a_b"), "newick") == "(('c')r)a_b;\n"
     text = "[&forest]((a_b)'c','d e');\n"
     assert pt.io.dumps(pt.io.loads(text, forest=True), "newick") == text
 

@@ -25,7 +25,7 @@ def table(pattern, head="", rows=ROWS):
 
 
 TITLE, HEADER = "line . is taken as a title", "line 1 is taken as a header"
-COMMENTS, LENGTHS, COLUMNS = "dropped comments", "dropped branch lengths", "dropped further columns"
+COMMENTS, COLUMNS = "dropped comments", "dropped further columns"
 
 CLEAN = {
     "newick": "((b,c)Zoë,d)r;\n",
@@ -85,10 +85,10 @@ def test_code_pages(format):
 @pytest.mark.parametrize(
     "case",
     [
-        ("[&R] ((b:1e-3,c:2.5E+10)Zoë:-.5,d:0)r:0.0;", LENGTHS),
-        ("((b[a [nested] comment's],c)[x]Zoë[y]:[z]1,'d')'r'[&&NHX:S=1];;", LENGTHS),
-        ("(\n  (\n    b,\n    c\n  )Zoë : 1,\n  d\n)\nr\n;", LENGTHS),
-        ("((b:0.1\n23,c)Z\r\noë,d)r;", "go on in the next", LENGTHS),
+        "[&R] ((b:1e-3,c:2.5E+10)Zoë:-.5,d:0)r:0.0;",
+        ("((b[a [nested] comment's],c)[x]Zoë[y]:[z]1,'d')'r'[&&NHX:S=1];;", COMMENTS),
+        "(\n  (\n    b,\n    c\n  )Zoë : 1,\n  d\n)\nr\n;",
+        ("((b:0.1\n23,c)Z\r\noë,d)r;", "go on in the next"),
         ("1\n((b,c)Zoë,d)r;", TITLE),
         '((b,c)"Zoë","d")r;',
         *(table(f"{{}}{delimiter}{{}}") for delimiter in (";", "\t", "   ", " , ", "|")),
@@ -125,7 +125,7 @@ def test_spellings_of_a_named_tree(case):
     "case",
     [
         "((,),);",
-        ("((:1,:1):1,:2);", LENGTHS),
+        "((:1,:1):1,:2);",
         "((()\n())\n())",
         "0 1 2 2 1",
         "-1,0,1,1,0,,\n,,,,,,\n",
@@ -153,9 +153,9 @@ def test_spellings_of_a_numbered_tree(case):
 
 
 def test_the_example_in_the_description_of_newick():
-    with told(LENGTHS):
-        [tree] = pt.io.loads("(((One:0.2,Two:0.3):0.3,(Three:0.5,Four:0.3):0.2):0.3,Five:0.7):0.0;")
+    [tree] = pt.io.loads("(((One:0.2,Two:0.3):0.3,(Three:0.5,Four:0.3):0.2):0.3,Five:0.7):0.0;")
     assert tree == pt.Tree([-1, 0, 1, 2, 2, 1, 5, 5, 0])
+    assert tree.lengths.tolist() == [0, 0.3, 0.3, 0.2, 0.3, 0.2, 0.5, 0.3, 0.7]
     assert list(filter(None, tree.names)) == ["One", "Two", "Three", "Four", "Five"]
 
 
@@ -191,7 +191,7 @@ def test_names_that_look_like_something_else(text, names):
         ("a b\nc b\nc d\ne d", {}, "a"),
         ("a b\nb c", {"root": "c"}, "c"),
         ("1 2\n2 3", {"root": 2}, "2"),
-        ("(a_b,c);", {"root": "a_b"}, "a b"),
+        ("((d)a_b,c);", {"root": "a_b"}, "a b"),
         ("von,nach\na,b\nb,c", {"header": True}, "a"),
         ("parent,child\nchild,toy", {"header": False}, "parent"),
         ("a,1 b,2\nb,2 c,3", {"delimiter": " "}, "a,1"),
@@ -279,7 +279,7 @@ def npy(array, shape=None):
         ("Bw", None, "closes a cycle"),
         ("Di_?", "graph6", "goes on past its 5 vertices"),
         (":An\n;n", None, "line 2: incremental sparse6"),
-        ("#NEXUS\nbegin trees;", None, "this is NEXUS"),
+        ("#NEXUS\nbegin trees;", None, "ends before its first tree"),
         ("digraph {\n 0 -> 1;\n}", None, "this is dot"),
         ("hello", None, "line 1: .* the option format"),
         (b"PK\x03\x04....", None, "zip archive"),

@@ -13,7 +13,7 @@ from support.files import nested
 from support.notes import told
 
 DATA = Path(__file__).parent / "data"
-LENGTHS, COLUMNS = "dropped branch lengths", "further columns"
+COLUMNS = "further columns"
 SHOP = "((Saws)Tools,Paint)Shop;"
 
 
@@ -24,21 +24,23 @@ def assert_is(trees, newick):
 @pytest.mark.parametrize(
     ("name", "options", "newick", "notes"),
     [
-        ("apostrophe.nwk", {}, "(('Miller''s velia',Tornus),Quilla);", [LENGTHS]),
+        ("apostrophe.nwk", {}, "(('Miller''s velia',Tornus),Quilla);", []),
         (
             "backslash-quote.nwk",
             {},
             "(('Ka''velo [kave1234]','Torni [torn1234]'),Quilla);",
-            [LENGTHS],
+            [],
         ),
-        ("blanks.nwk", {}, "((Velia_minor,Velia_major),Quilla);", ["as one name", LENGTHS]),
-        ("two-colons.nwk", {}, "((Velia,Tornus),Quilla);", [LENGTHS]),
-        ("no-semicolon.nwk", {}, "((Velia,Tornus),Quilla);", ["has no semicolon", LENGTHS]),
+        ("blanks.nwk", {}, "((Velia_minor,Velia_major),Quilla);", ["as one name"]),
+        ("two-colons.nwk", {}, "((Velia,Tornus),Quilla);", ["between two colons"]),
+        ("named-tree.tree", {}, "((Velia,Tornus),Quilla);", ["the names of trees"]),
+        ("nexus-no-first-line.nex", {}, "((Velia,Tornus),Quilla);", ["comments and the names"]),
+        ("no-semicolon.nwk", {}, "((Velia,Tornus),Quilla);", ["has no semicolon"]),
         (
             "decimal-comma.nwk",
             {},
             "((Velia,12,Tornus,34),05,Quilla,6);",
-            ["decimal points", LENGTHS],
+            ["decimal points"],
         ),
         ("trailing-end.nwk", {}, "((Velia,Tornus),Quilla);'end';", ["word in line 2"]),
         (
@@ -83,11 +85,9 @@ def test_read(name, options, newick, notes):
 @pytest.mark.parametrize(
     ("name", "words"),
     [
-        ("named-tree.tree", "line 1: expected a tree, but found other text"),
         ("id-then-tree.txt", "line 1: expected a tree, but found other text"),
         ("number-before-tree.txt", "line 1: expected a tree, but found other text"),
         ("cut-first-line.nwk", "line 1, column 2: unbalanced brackets"),
-        ("nexus-no-first-line.nex", "this is NEXUS"),
         ("sentences.conllu", "this is CoNLL-U"),
         ("pair-list.txt", "square brackets as a comment"),
         ("mixed-accents.csv", "two Unicode spellings"),
@@ -241,10 +241,10 @@ def test_an_empty_cell_of_pandas_is_no_vertex(dtype):
 
 
 def test_a_note_comes_with_its_tree_and_points_at_the_caller(tmp_path):
-    (path := tmp_path / "a.nwk").write_text("(a,b);\n(a:1,b);\n(a:1,b);")
+    (path := tmp_path / "a.nwk").write_text("(a,b);\n(a[x],b);\n(a[x],b);")
     trees = pt.io.iter_read(path)
     next(trees)
-    with pytest.warns(pt.io.ReadWarning, match=r"a\.nwk: dropped branch lengths") as caught:
+    with pytest.warns(pt.io.ReadWarning, match=r"a\.nwk: dropped comments") as caught:
         next(trees)
     assert caught[0].filename == __file__
     next(trees)

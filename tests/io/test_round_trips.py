@@ -158,7 +158,7 @@ def test_dendropy_reads_our_newick_and_we_its(rng):
         leaf.taxon = taxon
         leaf.annotations.add_new("rate", 0.5)
     text = theirs.as_string("newick", suppress_annotations=False)
-    with told("dropped branch lengths and comments"):
+    with told("dropped comments"):
         assert nested(pt.io.loads(text)[0]) == nested(from_dendropy(theirs))
 
 

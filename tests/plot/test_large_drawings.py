@@ -41,7 +41,7 @@ def test_an_edge_is_left_out_only_under_one_with_nearly_the_same_ends(rng):
 
 
 def test_a_long_path_is_not_clipped_away():
-    Drawing(path(5000), "radial", False, None).save(file := io.BytesIO(), "png", 30)
+    Drawing(path(5000), "radial", False, None, False, print).save(file := io.BytesIO(), "png", 30)
     inked_rows = (imread(io.BytesIO(file.getvalue())) < 1).any(axis=(1, 2))
     assert inked_rows.mean() > 0.9
 
@@ -74,7 +74,7 @@ def test_a_picture_is_refused_with_a_need_that_is_enough():
         from polyatree.plot._drawing import Drawing
 
         def draw(tree, dpi):
-            Drawing(tree, "radial", False, None).save(io.BytesIO(), "png", dpi)
+            Drawing(tree, "radial", False, None, False, print).save(io.BytesIO(), "png", dpi)
 
         with_stated_need(1e7, draw, pt.PolyaTrees(100).sample(rng=1), 200)
         attempt(2e8, draw, pt.Tree(np.arange(-1, 100).clip(max=0)), 1200)
@@ -93,4 +93,4 @@ def test_a_failed_allocation_in_matplotlib_is_put_in_words(monkeypatch):
 
     monkeypatch.setattr(Figure, "savefig", fail)
     with pytest.raises(MemoryError, match="the picture needs more memory"):
-        Drawing(star(3), None, False, None).save(io.BytesIO(), "png", 10)
+        Drawing(star(3), None, False, None, False, print).save(io.BytesIO(), "png", 10)

@@ -138,7 +138,7 @@ def test_mixing_shows_means_or_the_bias_until_it_is_noise(ax):
         (lambda: pt.plot.tree([-1, 0]), TypeError, "must be a Tree or a Forest"),
         (lambda: pt.plot.tree(star(3), layout="x"), ValueError, "'tidy', 'radial' or 'force'"),
         (lambda: pt.plot.tree(star(3), labels="ab"), ValueError, "labels has length 2"),
-        (lambda: pt.plot.tree(star(3000), labels=True), ValueError, "at most 2000"),
+        (lambda: pt.plot.tree(star(5002), labels=True), ValueError, "at most 5000 leaves"),
         (lambda: pt.plot.tree(star(3), ax=1), TypeError, "ax is 1"),
         (lambda: pt.plot.histogram([]), ValueError, "not be empty"),
         (lambda: pt.plot.histogram([1, np.nan]), ValueError, "holds nan"),

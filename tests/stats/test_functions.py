@@ -58,8 +58,24 @@ def test_a_dict_names_the_columns():
         "n": [30] * 9,
         "h": plain["height"].tolist(),
     }
-    for keys in (plain, {"random_distance": "Distance", "height": "Height"}):
-        assert list(TREES.sample_statistics(1, keys)) == list(plain)
+    assert list(TREES.sample_statistics(1, plain)) == list(plain)
+    with pytest.warns(UserWarning, match="no statistic 'Distance', so names stands for its keys"):
+        assert list(
+            TREES.sample_statistics(1, {"random_distance": "Distance", "height": "height"})
+        ) == list(plain)
+
+
+def test_a_batched_function_may_have_more_arguments():
+    class Column:
+        @pt.stats.batched
+        def of(self, batch, index=0):
+            return batch.parent[:, index]
+
+    names = {"root": Column().of, "next": functools.partial(Column().of, index=1)}
+    assert [each.tolist() for each in TREES.sample_statistics(2, names).values()] == [
+        [-1, -1],
+        [0, 0],
+    ]
 
 
 def test_a_function_is_not_taken_for_the_statistic_whose_name_it_has():
@@ -168,6 +184,7 @@ def test_a_failure_names_the_tree_and_the_cause(result, words, is_batched):
     [
         (lambda batch: np.ones(4), r"batch from tree 0 to tree 4: .* \(4,\), but must return 5"),
         (lambda batch: batch.parent, r"the shape \(5, 30\)"),
+        (lambda batch: [np.ones((2, 2)), np.ones((2, 3))], r"the shape \(2,\)"),
         (lambda batch: 7, "it returned 7, but must return 5 numbers"),
         (lambda batch: np.full(5, 2**63, np.uint64), "tree 0: .* does not fit"),
         (lambda batch: np.ma.masked_equal(np.arange(5), 3), "tree 3: "),

@@ -10,13 +10,39 @@ import networkx as nx
 import numpy as np
 import pytest
 from dendropy.calculate import treemeasure
+from scipy.stats import entropy
 
 import polyatree as pt
 from polyatree._families.family import KINDS
 from support import laws, shapes
 
 ARRAYS = ("depths", "profile", "subtree_sizes", "degree_counts")
-FLOATS = ("mean_distance", "log_automorphisms", "cophenetic", "wiener", "log_tree_factorial")
+ROUNDED = (
+    "log_automorphisms",
+    "log_tree_factorial",
+    "b1",
+    "b2",
+    "j1",
+    "s_shape",
+    "stairs2",
+    "leaf_depth_variance",
+)
+FLOATS = (
+    *ROUNDED,
+    "mean_distance",
+    "cophenetic",
+    "wiener",
+    "corrected_colless",
+    "quadratic_colless",
+)
+BINARY = {
+    "colless",
+    "corrected_colless",
+    "quadratic_colless",
+    "rogers_j",
+    "symmetry_nodes",
+    "stairs2",
+}
 
 
 def lineages(parent):
@@ -94,9 +120,29 @@ def by_definition(tree):
         values["root_degree"] = degrees[tree.root]
         values["wiener"] = sum(distances)
         values["mean_distance"] = sum(distances) / len(distances)
+        tips = [sum(v in lines[leaf] for leaf in leaves) for v in vertices]
+        inner = [v for v in vertices if children[v]]
+        height = [max(depths[u] for u in vertices if v in lines[u]) - depths[v] for v in vertices]
+        reached = [math.prod(1 / len(children[v]) for v in lines[leaf] - {leaf}) for leaf in leaves]
+        balance = {
+            v: entropy([tips[u] for u in children[v]], base=max(len(children[v]), 2)) for v in inner
+        }
+        values |= {
+            "b1": math.fsum(1 / height[v] for v in inner if v != tree.root),
+            "b2": float(entropy(reached, base=2)),
+            "s_shape": math.fsum(math.log2(tips[v] - 1) for v in inner if tips[v] > 1),
+            "j1": math.fsum(tips[v] * balance[v] for v in inner)
+            / (sum(tips[v] for v in inner) or 1),
+            "leaf_depth_variance": float(np.var([depths[v] for v in leaves])),
+        }
         if all(len(row) in (0, 2) for row in children):
-            tips = [sum(v in lines[leaf] for leaf in leaves) for v in vertices]
-            values["colless"] = sum(abs(tips[row[0]] - tips[row[1]]) for row in children if row)
+            sides = [sorted(tips[u] for u in children[v]) for v in inner]
+            values["colless"] = sum(a - b for b, a in sides)
+            values["corrected_colless"] = values["colless"] / (math.comb(len(leaves) - 1, 2) or 1)
+            values["quadratic_colless"] = sum((a - b) ** 2 for b, a in sides)
+            values["rogers_j"] = sum(a != b for b, a in sides)
+            values["symmetry_nodes"] = sum(len({below[u] for u in children[v]}) - 1 for v in inner)
+            values["stairs2"] = math.fsum(b / a for b, a in sides) / (len(sides) or 1)
     return values
 
 
@@ -105,8 +151,8 @@ def assert_as_defined(tree):
     found = {name: getattr(pt.stats, name)(tree) for name in pt.stats.names(tree)}
     assert {name: type(found[name]) for name in found} == {n: type(expected[n]) for n in found}
     found |= {name: getattr(pt.stats, name)(tree).tolist() for name in ARRAYS}
-    for name in ("log_automorphisms", "log_tree_factorial"):
-        expected[name] = pytest.approx(expected[name], rel=1e-13)
+    for name in expected.keys() & ROUNDED:
+        expected[name] = pytest.approx(expected[name], rel=1e-13, abs=1e-15)
     assert found == expected, tree
 
 
@@ -162,6 +208,33 @@ def test_balance_indices_match_dendropy(rng):
             assert pt.stats.sackin(tree) == treemeasure.sackin_index(in_dendropy(tree), None)
 
 
+def test_indices_against_treebalance():
+    """The values are those of the R package treebalance 1.2.0."""
+    [tree] = pt.io.loads("(((a,b),(c,d)),((e,f),(g,(h,i))));")
+    expected = {
+        "corrected_colless": 0.107142857143,
+        "quadratic_colless": 3,
+        "b1": 5.33333333333,
+        "b2": 3.125,
+        "rogers_j": 3,
+        "symmetry_nodes": 3,
+        "s_shape": 7.58496250072,
+        "stairs2": 0.870833333333,
+        "leaf_depth_variance": 0.172839506173,
+    }
+    assert {name: getattr(pt.stats, name)(tree) for name in expected} == pytest.approx(
+        expected, rel=1e-11
+    )
+
+
+def test_a_long_caterpillar():
+    n = 4_000_000
+    tree = pt.Tree(np.append(-1, np.arange(2 * n - 2) // 2 * 2))
+    assert pt.stats.quadratic_colless(tree) == (n - 2) * (n - 1) * (2 * n - 3) // 6 > 2**64
+    assert (pt.stats.corrected_colless(tree), pt.stats.b2(tree)) == (1, pytest.approx(2, rel=1e-13))
+    assert pt.stats.j1(tree) == pytest.approx(n * math.log2(n) / pt.stats.sackin(tree), rel=1e-8)
+
+
 def test_a_path_of_ten_million():
     n = 10**7
     path = shapes.path(n)
@@ -171,6 +244,8 @@ def test_a_path_of_ten_million():
         ),
         **dict.fromkeys(["height", "diameter", "sackin"], n - 1),
         **dict.fromkeys(["log_automorphisms", "cherries", "cophenetic"], 0),
+        **dict.fromkeys(["b2", "j1", "s_shape", "leaf_depth_variance"], 0),
+        "b1": pytest.approx(math.log(n - 1.5) + np.euler_gamma, rel=1e-10),
         "max_degree": 2,
         "orbits": n,
         "independence_number": n // 2,
@@ -263,7 +338,7 @@ def test_names():
         "StatisticError",
         *ARRAYS,
     }
-    assert everything - set(pt.stats.names(pt.PolyaTrees(3))) == {"colless"}
+    assert everything - set(pt.stats.names(pt.PolyaTrees(3))) == BINARY
     with pytest.raises(TypeError, match="of is 'polya'"):
         pt.stats.names("polya")
 

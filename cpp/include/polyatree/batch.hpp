@@ -8,11 +8,13 @@
 #include <polyatree/tree.hpp>
 #include <stdexcept>
 #include <string>
+#include <type_traits>
 #include <utility>
 
 namespace polyatree {
 
-/// Forests, or trees rooted at 0, of one size in one block of memory that each of them keeps alive.
+/// Forests, or trees with one root, of one size in one block of memory that each of them keeps
+/// alive.
 template <class Member>
 class Batch {
  public:
@@ -52,7 +54,12 @@ class Batch {
       throw std::out_of_range("index " + std::to_string(index) + " is outside a batch of " +
                               std::to_string(count_));
     }
-    return {{data_, data_.get() + (index * member_size_)}, stride(), member_size_};
+    std::shared_ptr<const Vertex> row(data_, data_.get() + (index * member_size_));
+    if constexpr (std::is_same_v<Member, Tree>) {
+      return {std::move(row), stride(), member_size_, root_};
+    } else {
+      return {std::move(row), stride(), member_size_};
+    }
   }
   Iterator begin() const { return {*this, 0}; }
   Iterator end() const { return {*this, count_}; }
@@ -69,7 +76,9 @@ class Batch {
   friend class detail::Storage;
 
   Batch(std::shared_ptr<const Vertex> data, std::size_t count, Vertex member_size)
-      : data_(std::move(data)), count_(count), member_size_(member_size) {}
+      : data_(std::move(data)), count_(count), member_size_(member_size) {
+    while (count > 0 && data_.get()[root_] != no_vertex) ++root_;
+  }
 
   std::size_t stride() const { return count_ * static_cast<std::size_t>(member_size_); }
   View<Vertex> matrix(std::size_t which) const {
@@ -79,6 +88,7 @@ class Batch {
   std::shared_ptr<const Vertex> data_;
   std::size_t count_;
   Vertex member_size_;
+  Vertex root_ = 0;
 };
 
 using TreeBatch = Batch<Tree>;

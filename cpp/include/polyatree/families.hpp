@@ -71,22 +71,50 @@ class PolyaForests final : public FamilyOf<Forest> {
   PolyaTrees trees_;  ///< Unused if the forests are too large to be stored.
 };
 
-/// Unlabeled rooted trees with 0 or 2 children a vertex (OEIS A001190), numbered so that
-/// parent[v] < v. size() is 2 * leaves() - 1. The Burnside process runs on leaf-labeled trees, and
-/// its "cayley" start is a uniform one of those.
-class BinaryTrees final : public FamilyOf<Tree> {
+/// Rooted trees with 0 or 2 children a vertex. size() is 2 * leaves() - 1.
+class BinaryFamily : public FamilyOf<Tree> {
  public:
   static constexpr Vertex max_leaves = 1 << 30;
 
-  explicit BinaryTrees(std::int64_t leaves);
-
   Vertex leaves() const { return (size() / 2) + 1; }
+
+ protected:
+  BinaryFamily(std::int64_t leaves, unsigned flags);
+};
+
+/// The unlabeled ones (OEIS A001190), numbered so that parent[v] < v. The Burnside process runs on
+/// leaf-labeled trees, and its "cayley" start is a uniform one of those.
+class BinaryTrees final : public BinaryFamily {
+ public:
+  explicit BinaryTrees(std::int64_t leaves);
 
  private:
   detail::Recipe recipe(const Method& method) const override;
   detail::Catalogue catalogue() const override;
 
   std::shared_ptr<const detail::Constraint> large_;  ///< Null for small trees.
+};
+
+/// The PDA model: those with the leaves 0, ..., leaves() - 1 (OEIS A001147). The next vertex is the
+/// root, and equal members have equal parents. Exact method only, O(n) a tree.
+class Phylogenies final : public BinaryFamily {
+ public:
+  explicit Phylogenies(std::int64_t leaves);
+
+ private:
+  detail::Recipe recipe(const Method& method) const override;
+  detail::Catalogue catalogue() const override;
+};
+
+/// The Yule model: the same, with the inner vertices numbered in the order of time, from the root
+/// (OEIS A006472).
+class YuleTrees final : public BinaryFamily {
+ public:
+  explicit YuleTrees(std::int64_t leaves);
+
+ private:
+  detail::Recipe recipe(const Method& method) const override;
+  detail::Catalogue catalogue() const override;
 };
 
 }  // namespace polyatree

@@ -36,7 +36,8 @@ enum class Format : std::uint8_t {
   sparse6,
   graph6,
   dot,
-  contest
+  contest,
+  nexus
 };
 
 const char* format_name(Format format);
@@ -67,7 +68,7 @@ struct ReadOptions {
 
 /// What a Reader has done so far that its user may want to know.
 struct ReadNotes {
-  std::set<std::string> dropped;  ///< Such as "branch lengths".
+  std::set<std::string> dropped;  ///< Such as "comments".
   std::set<std::string> assumed;  ///< Such as "line 1 is taken as a title".
 };
 
@@ -100,9 +101,14 @@ struct WriteOptions {
   bool single = false;    ///< Only one tree is written, so an edge list needs no column "tree".
   char delimiter = ' ';   ///< Of an edge list: ' ', ',', ';', '|' or '\t'.
   bool verbatim = false;  ///< No apostrophe goes before a name that a spreadsheet would change.
+
+  bool numbered_leaves = false;  ///< As `numbered`, but the inner vertices get no names.
+
+  /// Whether to write a tree's lengths. By default newick and nexus do, and edges does not.
+  std::optional<bool> lengths = std::nullopt;
 };
 
-/// Writes trees or forests one at a time. Only newick, edges and dot hold names.
+/// Writes trees or forests one at a time. Only newick, nexus, edges and dot hold names.
 class Writer {
  public:
   Writer(Sink sink, Format format, const WriteOptions& options = {});
@@ -117,7 +123,8 @@ class Writer {
   void write(const TreeBatch& batch);
   void write(const ForestBatch& batch);
 
-  /// Passes on the text that is held back. Call it after the last tree: the destructor does not.
+  /// Passes on the text that is held back, and ends a block of NEXUS. Call it after the last tree:
+  /// the destructor does not.
   void flush();
 
  private:

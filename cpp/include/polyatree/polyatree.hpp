@@ -16,6 +16,7 @@
 #include <polyatree/methods.hpp>
 #include <polyatree/profiles.hpp>
 #include <polyatree/random.hpp>
+#include <polyatree/rooting.hpp>
 #include <polyatree/statistics.hpp>
 #include <polyatree/symmetry.hpp>
 #include <polyatree/tree.hpp>

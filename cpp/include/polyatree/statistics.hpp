@@ -134,6 +134,46 @@ inline WideCount cophenetic(const Forest& forest) {
 /// on the two sides. Throws std::invalid_argument unless every vertex has 0 or 2 children.
 inline std::int64_t colless(const Tree& tree) { return detail::value("colless", tree); }
 
+// These five too are only for binary trees. The sides of an inner vertex have a >= b leaves.
+
+/// Colless's index over its greatest value for as many leaves, or 0 for one or two.
+inline double corrected_colless(const Tree& tree) {
+  return detail::value<double>("corrected_colless", tree);
+}
+
+/// The sum of (a - b)^2.
+inline WideCount quadratic_colless(const Tree& tree) {
+  return detail::value<WideCount>("quadratic_colless", tree);
+}
+
+/// The number of inner vertices with a > b.
+inline std::int64_t rogers_j(const Tree& tree) { return detail::value("rogers_j", tree); }
+
+/// The number of inner vertices whose sides are not isomorphic.
+inline std::int64_t symmetry_nodes(const Tree& tree) {
+  return detail::value("symmetry_nodes", tree);
+}
+
+/// The mean of b / a, or 0 for a lone vertex.
+inline double stairs2(const Tree& tree) { return detail::value<double>("stairs2", tree); }
+
+/// The sum of log2(m - 1) over the vertices with m >= 2 leaves below them.
+inline double s_shape(const Tree& tree) { return detail::value<double>("s_shape", tree); }
+
+/// The sum, over the inner vertices but the root, of 1 over the height below each.
+inline double b1(const Tree& tree) { return detail::value<double>("b1", tree); }
+
+/// The entropy in bits of the leaf that a uniform walk down from the root reaches.
+inline double b2(const Tree& tree) { return detail::value<double>("b2", tree); }
+
+/// J^1 of Lemant, Le Sueur, Manojlovic and Noble, with size 1 at each leaf and 0 elsewhere.
+inline double j1(const Tree& tree) { return detail::value<double>("j1", tree); }
+
+/// The variance of the leaves' depths, with their number as its divisor.
+inline double leaf_depth_variance(const Tree& tree) {
+  return detail::value<double>("leaf_depth_variance", tree);
+}
+
 /// The number of roots.
 inline std::int64_t components(const Tree& tree) { return detail::value("components", tree); }
 inline std::int64_t components(const Forest& forest) { return detail::value("components", forest); }

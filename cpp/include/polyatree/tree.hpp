@@ -26,6 +26,10 @@ class IndexVectors {
   View<Vertex> first_child() const { return vector(1); }
   View<Vertex> next_sibling() const { return vector(2); }
 
+  /// The length of the edge above each vertex, with NaN for none, or an empty view. The lengths go
+  /// along with their edges, and take no part in equality, isomorphism or statistics.
+  View<double> lengths() const { return lengths_ ? View<double>(*lengths_) : View<double>(); }
+
   /// The children in rising order. Throws std::invalid_argument if there is no such vertex.
   std::vector<Vertex> children(Vertex vertex) const;
 
@@ -39,6 +43,7 @@ class IndexVectors {
       : data_(std::move(data)), stride_(stride), size_(size) {}
 
   bool has_same_parents(const IndexVectors& other) const;
+  void set_lengths(std::vector<double> lengths);
 
  private:
   View<Vertex> vector(std::size_t which) const {
@@ -46,6 +51,7 @@ class IndexVectors {
   }
 
   std::shared_ptr<const Vertex> data_;
+  std::shared_ptr<const std::vector<double>> lengths_;
   std::size_t stride_;
   Vertex size_;
 };
@@ -61,8 +67,12 @@ class Tree : public IndexVectors {
 
   Vertex root() const { return root_; }
 
-  /// The same edges with another root. O(n). Throws std::invalid_argument if there is no such
-  /// vertex.
+  /// The same vertices with these lengths, or with none. Throws std::invalid_argument unless there
+  /// is one for each vertex, and none is infinite.
+  Tree with_lengths(std::vector<double> lengths) const;
+
+  /// The same edges with another root, which gets the length that the old one had. O(n). Throws
+  /// std::invalid_argument if there is no such vertex. rooting.hpp has more.
   Tree rerooted(Vertex vertex) const;
 
   /// The tree with vertex v renamed perm[v], or by a uniform permutation. O(n). Throws
@@ -103,6 +113,7 @@ class Forest : public IndexVectors {
   Tree with_root() const;
 
   /// As for a Tree.
+  Forest with_lengths(std::vector<double> lengths) const;
   Forest relabeled(View<Vertex> perm) const;
   Forest relabeled(Rng& rng) const;
 

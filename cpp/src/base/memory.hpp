@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <iterator>
 #include <memory>
 #include <string_view>
 #include <type_traits>
@@ -69,6 +70,20 @@ class Buffer {
   std::unique_ptr<void, Release> memory_;
   std::int64_t capacity_ = 0;
 };
+
+/// Makes room for `size` values. If that takes new memory, it is checked, on huge pages, and for
+/// twice as many as before, up to `most`.
+template <class T>
+void grow(std::vector<T>& values, std::size_t size, const char* task, std::size_t most = SIZE_MAX) {
+  if (size <= values.capacity()) return;
+  const std::size_t room = std::min(std::max(2 * values.capacity(), size), most);
+  require_memory(static_cast<double>(room) * sizeof(T), task);
+  std::vector<T> larger;
+  larger.reserve(room);
+  advise_huge_pages(larger.data(), room * sizeof(T));
+  larger.assign(std::make_move_iterator(values.begin()), std::make_move_iterator(values.end()));
+  values.swap(larger);
+}
 
 /// std::vector<T>(size), but on huge pages and interruptible.
 template <class T>

@@ -42,4 +42,7 @@ double layout_bytes(Layout layout, Vertex size);
 std::vector<double> lay_out(const Tree& tree, Layout layout, bool by_shape,
                             const LayoutProgress& progress = {});
 
+/// Along the edges. A missing length counts as 0, and so does that above a root.
+std::vector<double> distances_from_roots(const IndexVectors& tree);
+
 }  // namespace polyatree::detail

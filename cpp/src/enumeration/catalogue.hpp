@@ -55,6 +55,9 @@ struct Catalogue {
 std::unique_ptr<Enumerator> all_members(const Grammar& grammar, Vertex max_size = max_vertices);
 Catalogue catalogue_of(const Grammar& grammar, Vertex max_size = max_vertices);
 
+// The labeled families, by their numbers of vertices.
 Catalogue cayley_catalogue(Vertex size);
+Catalogue pda_catalogue(Vertex size);
+Catalogue yule_catalogue(Vertex size);
 
 }  // namespace polyatree::detail

@@ -47,9 +47,11 @@ void check_start(const Burnside& method) {
 
 }  // namespace
 
-BinaryTrees::BinaryTrees(std::int64_t leaves)
+BinaryFamily::BinaryFamily(std::int64_t leaves, unsigned flags)
     : FamilyOf((std::int64_t{2} * checked_size(leaves, "the number of leaves", max_leaves)) - 1,
-               {Traits::binary}) {
+               {Traits::binary | flags}) {}
+
+BinaryTrees::BinaryTrees(std::int64_t leaves) : BinaryFamily(leaves, 0) {
   if (leaves <= Thresholds().small_size) return;
   large_ = std::make_shared<Constraint>(Root::tree, size(), Degrees{0, 2});
 }

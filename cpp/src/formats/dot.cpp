@@ -7,7 +7,7 @@
 namespace polyatree::detail {
 namespace {
 
-void put_dot_label(const std::string& name, TextWriter& out) {
+void put_dot_label(std::string_view name, TextWriter& out) {
   out.put(" [label=\"");
   for (const char c : name) {
     if (c == '"' || c == '\\') out.put('\\');

@@ -62,13 +62,32 @@ bool is_number(std::string_view text) {
   return at == text.size();
 }
 
-std::optional<double> whole_number(const std::string& text) {
-  if (!is_number(text)) return std::nullopt;
-  std::istringstream stream(text);
+std::size_t read_real(std::string_view text, double& value) {
+  const std::size_t first = starts_with(text, "-") ? 1 : 0;
+  if (first == text.size() || !(is_digit(text[first]) || text[first] == '.')) return 0;
+#ifdef __cpp_lib_to_chars
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  return error == std::errc() ? end - text.data() : 0;
+#else
+  const std::string number(text.substr(0, text.find_first_not_of("0123456789.eE+-")));
+  std::istringstream stream(number);
   stream.imbue(std::locale::classic());
+  stream >> value;  // Some libraries report a subnormal number as a failure.
+  return stream.eof() && (!stream.fail() || std::fpclassify(value) == FP_SUBNORMAL) ? number.size()
+                                                                                    : 0;
+#endif
+}
+
+std::optional<double> real_number(std::string_view text) {
+  if (!is_number(text)) return std::nullopt;
+  text.remove_prefix(text[0] == '+' ? 1 : 0);
   double value = 0;
-  if (stream >> value && stream.eof() && value == std::floor(value)) return value;
-  return std::nullopt;
+  return read_real(text, value) == text.size() ? std::optional(value) : std::nullopt;
+}
+
+std::optional<double> whole_number(std::string_view text) {
+  const std::optional<double> value = real_number(text);
+  return value && *value == std::floor(*value) ? value : std::nullopt;
 }
 
 Source text_source(std::string_view text) {

@@ -27,8 +27,8 @@ template <class... Parts>
   fail(Fault::several_components, place, parts..., "; to read a forest, set ", Option{"forest"});
 }
 
-inline bool is_digit(int c) { return c >= '0' && c <= '9'; }
-inline bool is_letter(int c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+constexpr bool is_digit(int c) { return c >= '0' && c <= '9'; }
+constexpr bool is_letter(int c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 inline bool is_blank(int c) { return c == ' ' || c == '\t'; }
 inline bool is_line_break(int c) { return c == '\n' || c == '\r'; }
 inline bool is_among(int c, std::string_view set) {
@@ -54,8 +54,16 @@ Vertex plain_number(std::string_view text);
 /// Whether the text is a decimal number, with a point or a comma and an exponent if it likes.
 bool is_number(std::string_view text);
 
+/// Reads the double nearest to the number that starts the text, and returns how many bytes that
+/// has. It has a decimal point and no plus sign, and is within the range of doubles, or else this
+/// is 0.
+std::size_t read_real(std::string_view text, double& value);
+
+/// The double nearest to a number, if there is one.
+std::optional<double> real_number(std::string_view text);
+
 /// The value of a number that is whole, however it is spelled: 3, 3.0 or 3.000e+00.
-std::optional<double> whole_number(const std::string& text);
+std::optional<double> whole_number(std::string_view text);
 
 /// The text must outlive the source.
 Source text_source(std::string_view text);
@@ -101,6 +109,9 @@ class Input {
   /// The next `count` bytes, or all that remain. The view lasts until the next call.
   std::string_view ahead(std::size_t count);
 
+  /// The next bytes, as far as they are at hand.
+  std::string_view at_hand() const { return {buffer_.data() + at_, filled_ - at_}; }
+
   Place place() const { return {line_, offset() - line_start_ + 1}; }
   Place line() const { return {line_, 0}; }
 
@@ -125,9 +136,7 @@ template <class T>
 void make_room(std::vector<T>& values, std::size_t size, const Input& input) {
   constexpr std::size_t most = max_vertices;
   if (size > most) fail(input.line(), "a tree has at most ", vertices(max_vertices));
-  const std::size_t room = std::min(std::max(2 * values.capacity(), size), most);
-  require_memory(static_cast<double>(room) * sizeof(T), "reading the tree");
-  values.reserve(room);
+  grow(values, size, "reading the tree", most);
 }
 
 template <class T>

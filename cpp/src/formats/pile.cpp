@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/lasting.hpp"
 #include "formats/reading.hpp"
+#include "formats/rooting/rooting.hpp"
 #include "formats/writing.hpp"
 #include "isomorphism/centre.hpp"
 #include "permutations/relabeling.hpp"
@@ -13,15 +15,19 @@
 namespace polyatree::detail {
 namespace {
 
+std::shared_ptr<const NameList> shared(NameList&& names) {
+  return names.empty() ? nullptr : std::make_shared<const NameList>(std::move(names));
+}
+
 template <class Member>
 void read_members(Reading& reading, std::int64_t room, std::vector<Pile::Entry>& entries) {
   Shelf<Member> shelf;
   const std::size_t notes = reading.note_count();
   for (; room > 0 && reading.note_count() == notes; room -= entries.back().vectors().size()) {
-    std::optional<Named<Member>> named = reading.next(shelf);
-    if (!named) return;
-    if (entries.empty()) entries.reserve(1 + (room / named->tree.size()));
-    entries.push_back({std::move(named->tree), std::move(named->names), reading.spelling});
+    std::optional<Member> member = reading.next(shelf);
+    if (!member) return;
+    if (entries.empty()) entries.reserve(1 + (room / member->size()));
+    entries.push_back({std::move(*member), shared(std::move(reading.names))});
   }
 }
 
@@ -37,19 +43,14 @@ void for_least_vertices(const IndexVectors& forest, Key key, Visit visit) {
   });
 }
 
-/// Moves the value of v to perm[v], where a list that stops short stands for default values.
-template <class Values>
-void move_values(Values& values, const std::vector<Vertex>& perm) {
-  if (values.empty()) return;
-  Values moved(perm.size(), typename Values::value_type{});
-  for_range(std::size_t{0}, values.size(), [&](auto v) { moved[perm[v]] = std::move(values[v]); });
-  values = std::move(moved);
-}
-
 }  // namespace
 
 const IndexVectors& Pile::Entry::vectors() const {
   return *std::visit([](const IndexVectors& each) { return &each; }, member);
+}
+
+const NameList& Pile::Entry::name_list() const {
+  return names ? *names : lasting([] { return NameList(); });
 }
 
 void Pile::read(Reading& reading, std::int64_t room) {
@@ -60,7 +61,7 @@ void Pile::read(Reading& reading, std::int64_t room) {
 void Pile::write(Writing& writing) const {
   for (const Entry& entry : entries) {
     const auto write_member = [&](const auto& member) {
-      writing.write(member, entry.names, entry.spelling, entry.edge_order);
+      writing.write(member, entry.name_list(), entry.edge_order);
     };
     std::visit(write_member, entry.member);
   }
@@ -69,9 +70,10 @@ void Pile::write(Writing& writing) const {
 Pile::Features Pile::features() const {
   Features found;
   for (const Entry& entry : entries) {
-    (entry.names.empty() ? found.no_names : found.names) = true;
+    (entry.names ? found.names : found.no_names) = true;
+    found.lengths |= !entry.vectors().lengths().empty();
     if (parents_come_first(entry.vectors().parent())) continue;
-    found.own_numbers |= entry.names.empty();
+    found.own_numbers |= !entry.names;
     if (const Tree* tree = std::get_if<Tree>(&entry.member)) {
       found.other_roots |= tree->root() != 0;
     } else {
@@ -84,20 +86,22 @@ Pile::Features Pile::features() const {
 }
 
 bool Pile::has_only_ascii_names() const {
-  const auto is_ascii = [](const std::optional<std::string>& name) {
-    count_work(1);
-    return !name || std::all_of(name->begin(), name->end(), [](char c) { return (c & 128) == 0; });
-  };
-  return std::all_of(entries.begin(), entries.end(), [&](const Entry& entry) {
-    return std::all_of(entry.names.begin(), entry.names.end(), is_ascii);
-  });
+  return std::all_of(entries.begin(), entries.end(),
+                     [](const Entry& entry) { return !entry.names || entry.names->is_ascii(); });
 }
 
-void Pile::root_at_centres() {
+const char* Pile::root_at_centres() {
+  const char* notice = nullptr;
   for (Entry& entry : entries) {
     Tree& tree = std::get<Tree>(entry.member);
-    if (const Vertex root = find_centre(tree).root; root != tree.root()) tree = tree.rerooted(root);
+    const Vertex root = find_centre(tree).root;
+    if (root == tree.root()) continue;
+    const NameMoves moves = moves_for_root(tree, entry.name_list(), root);
+    if (!moves.source.empty()) entry.names = shared(entry.names->gathered(moves.source));
+    if (moves.notice != nullptr) notice = moves.notice;
+    tree = tree.rerooted(root);
   }
+  return notice;
 }
 
 void Pile::shuffle(const Rng::Key& key, std::uint64_t first, bool least_roots) {
@@ -111,8 +115,7 @@ void Pile::shuffle(const Rng::Key& key, std::uint64_t first, bool least_roots) {
           [&](Vertex root, Vertex least) { std::swap(perm[root], perm[least]); });
     }
     std::visit([&](auto& member) { member = member.relabeled(perm); }, entry.member);
-    move_values(entry.names, perm);
-    move_values(entry.spelling, perm);
+    if (entry.names) entry.names = shared(entry.names->gathered(inverse_of(perm)));
     perm = {};
     entry.edge_order = random_permutation(size, rng);
     for_range(0, size, [&](Vertex place) { entry.edge_order[place] ^= -rng.below(2); });

@@ -2,11 +2,13 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <polyatree/formats.hpp>
 #include <polyatree/random.hpp>
 #include <variant>
 #include <vector>
 
+#include "formats/name_list.hpp"
 #include "formats/registry.hpp"
 
 namespace polyatree::detail {
@@ -16,11 +18,11 @@ namespace polyatree::detail {
 struct Pile {
   struct Entry {
     const IndexVectors& vectors() const;
+    const NameList& name_list() const;
 
     std::variant<Tree, Forest> member;
-    Names names = {};
-    Spelling spelling = {};
-    std::vector<Vertex> edge_order = {};  ///< As in an Item.
+    std::shared_ptr<const NameList> names = nullptr;  ///< Null if there are none.
+    std::vector<Vertex> edge_order = {};              ///< As in an Item.
   };
 
   /// What some of the entries have, and a format may not hold.
@@ -29,6 +31,7 @@ struct Pile {
     bool other_roots = false;  ///< A root that is not the least vertex of its tree.
     bool no_names = false;
     bool own_numbers = false;  ///< No names, and a vertex that comes before its parent.
+    bool lengths = false;
   };
 
   /// Adds trees until they have `room` vertices or more, or the last has brought a new note. After
@@ -39,8 +42,8 @@ struct Pile {
   Features features() const;
   bool has_only_ascii_names() const;
 
-  /// For a pile of trees.
-  void root_at_centres();
+  /// For a pile of trees. Returns why support values could not all stay on their splits, or null.
+  const char* root_at_centres();
 
   /// Gives entry i uniform vertex numbers and a uniform order of edges, from stream first + i. With
   /// `least_roots`, each root gets the least number of its tree.

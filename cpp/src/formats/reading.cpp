@@ -6,6 +6,7 @@
 
 #include "formats/detection/detection.hpp"
 #include "formats/tables/rows.hpp"
+#include "tree/lengths.hpp"
 
 namespace polyatree {
 
@@ -46,17 +47,21 @@ Reading::Reading(Source source, ReadOptions chosen, bool as_forests)
 }
 
 template <class Member>
-std::optional<Named<Member>> Reading::next(Shelf<Member>& shelf) {
+std::optional<Member> Reading::next(Shelf<Member>& shelf) {
   if (std::exchange(stopped, true)) return std::nullopt;
   try {
     if (!parser) parser = choose_parser(*this);
     parent.clear();
-    names.clear();
-    spelling.clear();
+    names = {};
+    lengths = {};
     if (!parser->next(*this)) return std::nullopt;
-    Named<Member> named{built(*this, shelf), std::move(names)};
+    std::optional<Member> member = built(*this, shelf);
+    if (!lengths.empty()) {
+      lengths.resize(parent.size(), no_length);
+      member = member->with_lengths(std::move(lengths));
+    }
     stopped = false;
-    return named;
+    return member;
   } catch (const InputError& error) {
     if (other_format != nullptr) refuse_format(other_format);
     fail(error.kind(), error.place(), error.cause(), error_suffix);
@@ -109,7 +114,10 @@ Reader<Member>::~Reader() = default;
 template <class Member>
 std::optional<Named<Member>> Reader<Member>::next() {
   Shelf<Member> own;
-  return reading_->next(own);
+  std::optional<Member> member = reading_->next(own);
+  if (!member) return std::nullopt;
+  Names names = reading_->names.expanded(member->size());
+  return Named<Member>{std::move(*member), std::move(names)};
 }
 
 template <class Member>
@@ -125,8 +133,8 @@ std::vector<Named<Member>> loads(std::string_view text, const ReadOptions& optio
   return all;
 }
 
-template std::optional<Named<Tree>> Reading::next(Shelf<Tree>&);
-template std::optional<Named<Forest>> Reading::next(Shelf<Forest>&);
+template std::optional<Tree> Reading::next(Shelf<Tree>&);
+template std::optional<Forest> Reading::next(Shelf<Forest>&);
 template class Reader<Tree>;
 template class Reader<Forest>;
 template std::vector<Named<Tree>> loads(std::string_view, const ReadOptions&);

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "formats/input.hpp"
+#include "formats/name_list.hpp"
 #include "formats/registry.hpp"
 #include "tree/shelf.hpp"
 
@@ -17,7 +18,8 @@ class Parser {
  public:
   virtual ~Parser() = default;
 
-  /// Fills the empty `parent` and `names`, from the line `start`. False at the end of the text.
+  /// Fills the empty `parent`, `names` and `lengths`, from the line `start`. False at the end of
+  /// the text.
   virtual bool next(Reading& reading) = 0;
 };
 
@@ -30,9 +32,10 @@ std::unique_ptr<Parser> parser_of() {
 struct Reading {
   Reading(Source source, ReadOptions chosen, bool as_forests);
 
-  /// As Reader::next. Member is Forest exactly if `forests`. Those of one shelf may share memory.
+  /// As Reader::next, but the names stay in `names`. Member is Forest exactly if `forests`. Those
+  /// of one shelf may share memory.
   template <class Member>
-  std::optional<Named<Member>> next(Shelf<Member>& shelf);
+  std::optional<Member> next(Shelf<Member>& shelf);
 
   /// Notes what is read past. It is quick for the same literal as last time.
   void drop(const char* what) {
@@ -58,12 +61,14 @@ struct Reading {
   Message error_suffix;                // Says how the text was being read, if that was a guess.
   const char* other_format = nullptr;  // What the text seems to be, though a format was given.
   Vertex first_number = 0;             // What the text calls vertex 0, where a user may name it.
-  bool is_column = false;              // Whether the text is one array, with one number a line.
+  bool has_phylogenies = false;  // Whether it is Newick or NEXUS, where names are mostly taxa.
+  bool is_nexus = false;
+  bool is_column = false;  // Whether the text is one array, with one number a line.
 
   // The latest tree. The constructor of Tree or Forest looks for a cycle in it.
   std::vector<Vertex> parent;
-  Names names;
-  Spelling spelling;
+  NameList names;
+  std::vector<double> lengths;  // It may stop short.
   Place start;
   bool one_based = false;
 };

@@ -15,12 +15,13 @@ FormatEntry sparse6_format();
 FormatEntry graph6_format();
 FormatEntry dot_format();
 FormatEntry contest_format();
+FormatEntry nexus_format();
 
 const std::vector<FormatEntry>& all_formats() {
   return lasting([] {
     return std::vector<FormatEntry>{
         newick_format(),  parents_format(), edges_format(), levels_format(),  parens_format(),
-        sparse6_format(), graph6_format(),  dot_format(),   contest_format(),
+        sparse6_format(), graph6_format(),  dot_format(),   contest_format(), nexus_format(),
     };
   });
 }

@@ -12,14 +12,10 @@ namespace polyatree::detail {
 class Parser;
 struct Item;
 
-/// For each vertex, 1 if Newick had quotes around a name that needs none, or none around one that
-/// is written with them. It may stop short, and the rest is then 0.
-using Spelling = std::string;
-
 /// All that the library, Python and the commands know of a format. Its own file defines it.
 struct FormatEntry {
   /// What it keeps besides the shape.
-  enum Holds : std::uint8_t { names = 1, numbers = 2, root = 4 };
+  enum Holds : std::uint8_t { names = 1, numbers = 2, root = 4, lengths = 8 };
 
   Format format;
   const char* name;
@@ -34,6 +30,9 @@ struct FormatEntry {
 
   /// Whether it needs to be told WriteOptions::single.
   bool marks_trees = false;
+
+  /// Writes what must follow the last tree, if anything must.
+  void (*finish)(Writing& writing) = nullptr;
 };
 
 const std::vector<FormatEntry>& all_formats();

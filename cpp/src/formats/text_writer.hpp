@@ -28,6 +28,9 @@ class TextWriter {
     put_short([=](char* start) { return std::to_chars(start, start + longest_item, number).ptr; });
   }
 
+  /// In few digits, which give the same double again.
+  void put_real(double number);
+
   /// write(start) writes at most longest_item characters, and returns their end.
   template <class Write>
   void put_short(Write write) {

@@ -17,10 +17,6 @@ Sink stream_sink(std::ostream& stream) {
 }
 
 void write_item(const Item& item, Writing& writing) {
-  const auto size = static_cast<std::size_t>(item.vectors.size());
-  if (!item.names.empty() && item.names.size() != size) {
-    reject("there are ", item.names.size(), " names for ", vertices(item.vectors.size()));
-  }
   if (writing.options.single && writing.written > 0) reject("a single tree was announced");
   writing.format.write(item, writing);
   ++writing.written;
@@ -31,25 +27,31 @@ void write_item(const Item& item, Writing& writing) {
 Writing::Writing(Sink sink, Format chosen, const WriteOptions& with)
     : out(std::move(sink)), format(entry_of(chosen)), options(with) {
   if (format.write == nullptr) reject(format.name, " can be read, but not written");
+  if (options.lengths == true && (format.holds & FormatEntry::lengths) == 0) {
+    reject(format.name, " cannot hold branch lengths");
+  }
   check_delimiter(options.delimiter);
 }
 
-void Writing::write(const Tree& tree, const Names& names, std::string_view spelling,
-                    View<Vertex> edge_order) {
+void Writing::write(const Tree& tree, const NameList& names, View<Vertex> edge_order) {
   const Vertex root = tree.root();
-  write_item({tree, {&root, 1}, names, spelling, edge_order}, *this);
+  write_item({tree, {&root, 1}, names, edge_order}, *this);
 }
 
-void Writing::write(const Forest& forest, const Names& names, std::string_view spelling,
-                    View<Vertex> edge_order) {
+void Writing::write(const Forest& forest, const NameList& names, View<Vertex> edge_order) {
   const std::vector<Vertex> roots = forest.roots();
-  write_item({forest, roots, names, spelling, edge_order}, *this);
+  write_item({forest, roots, names, edge_order}, *this);
 }
 
 template <class Member>
 void Writing::write(const Batch<Member>& batch) {
-  const Names none;
+  const NameList none;
   for (const Member& member : batch) write(member, none);
+}
+
+void Writing::flush() {
+  if (format.finish != nullptr) format.finish(*this);
+  out.flush();
 }
 
 template void Writing::write(const TreeBatch&);
@@ -65,10 +67,14 @@ Writer::Writer(Writer&&) noexcept = default;
 Writer& Writer::operator=(Writer&&) noexcept = default;
 Writer::~Writer() = default;
 
-void Writer::write(const Tree& tree, const Names& names) { writing_->write(tree, names); }
-void Writer::write(const Forest& forest, const Names& names) { writing_->write(forest, names); }
+void Writer::write(const Tree& tree, const Names& names) {
+  writing_->write(tree, {names, tree.size()});
+}
+void Writer::write(const Forest& forest, const Names& names) {
+  writing_->write(forest, {names, forest.size()});
+}
 void Writer::write(const TreeBatch& batch) { writing_->write(batch); }
 void Writer::write(const ForestBatch& batch) { writing_->write(batch); }
-void Writer::flush() { writing_->out.flush(); }
+void Writer::flush() { writing_->flush(); }
 
 }  // namespace polyatree

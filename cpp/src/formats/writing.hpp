@@ -4,8 +4,11 @@
 #include <cstdint>
 #include <polyatree/formats.hpp>
 #include <polyatree/tree.hpp>
+#include <string>
+#include <unordered_map>
 #include <utility>
 
+#include "formats/name_list.hpp"
 #include "formats/registry.hpp"
 #include "formats/text_writer.hpp"
 #include "tree/walk.hpp"
@@ -24,30 +27,34 @@ struct Item {
 
   const IndexVectors& vectors;
   View<Vertex> roots;
-  const Names& names;
-  std::string_view spelling = {};  ///< A Spelling.
-  View<Vertex> edge_order = {};    ///< Each vertex v, or ~v if its edge is turned. Or empty.
+  const NameList& names;
+  View<Vertex> edge_order = {};  ///< Each vertex v, or ~v if its edge is turned. Or empty.
 };
+
+/// The number that stands for each name.
+using Taxa = std::unordered_map<std::string, Vertex>;
 
 /// The state of a Writer.
 struct Writing {
   Writing(Sink sink, Format chosen, const WriteOptions& with);
 
-  void write(const Tree& tree, const Names& names, std::string_view spelling = {},
-             View<Vertex> edge_order = {});
-  void write(const Forest& forest, const Names& names, std::string_view spelling = {},
-             View<Vertex> edge_order = {});
+  void write(const Tree& tree, const NameList& names, View<Vertex> edge_order = {});
+  void write(const Forest& forest, const NameList& names, View<Vertex> edge_order = {});
 
   template <class Member>
   void write(const Batch<Member>& batch);
+
+  void flush();
 
   TextWriter out;
   const FormatEntry& format;
   WriteOptions options;
   std::int64_t written = 0;
-  bool name_columns = false;  // Whether the edge list has them by now.
-  bool marks_text = false;    // Whether its header announces apostrophes by now.
-  bool has_marked = false;    // Whether a name has got one.
+  bool name_columns = false;    // Whether the edge list has them by now.
+  bool marks_text = false;      // Whether its header announces apostrophes by now.
+  bool has_marked = false;      // Whether a name has got one.
+  bool has_open_block = false;  // Of NEXUS, with these taxa.
+  Taxa taxa;
 };
 
 }  // namespace polyatree::detail

@@ -6,6 +6,7 @@
 #include "base/loops.hpp"
 #include "base/memory.hpp"
 #include "permutations/cycles.hpp"
+#include "tree/lengths.hpp"
 #include "tree/storage.hpp"
 
 namespace polyatree {
@@ -29,7 +30,21 @@ Storage renamed(const IndexVectors& old, View<Vertex> perm) {
   return storage;
 }
 
+std::vector<double> moved_lengths(const IndexVectors& old, View<Vertex> perm) {
+  if (old.lengths().empty()) return {};
+  const std::vector<Vertex> source = inverse_of(perm);
+  return lengths_of(old, old.size(), [&](Vertex v) { return source[v]; });
+}
+
 }  // namespace
+
+std::vector<Vertex> detail::inverse_of(View<Vertex> perm) {
+  const auto size = static_cast<Vertex>(perm.size());
+  require_memory(1.0 * sizeof(Vertex) * size, "the permutation");
+  std::vector<Vertex> inverse = make_vector<Vertex>(size);
+  for_range(0, size, [&](Vertex v) { inverse[perm[v]] = v; });
+  return inverse;
+}
 
 std::vector<Vertex> detail::random_permutation(Vertex size, Rng& rng) {
   require_memory(1.0 * sizeof(Vertex) * size, "the permutation");
@@ -44,10 +59,14 @@ std::vector<Vertex> detail::random_permutation(Vertex size, Rng& rng) {
 
 Tree Tree::relabeled(View<Vertex> perm) const {
   const Storage storage = renamed(*this, perm);
-  return storage.tree(perm[root_]);
+  return storage.tree(perm[root_]).with_lengths(moved_lengths(*this, perm));
 }
 
-Forest Forest::relabeled(View<Vertex> perm) const { return renamed(*this, perm).forest(); }
+Forest Forest::relabeled(View<Vertex> perm) const {
+  const Storage storage = renamed(*this, perm);
+  return storage.forest().with_lengths(moved_lengths(*this, perm));
+}
+
 Tree Tree::relabeled(Rng& rng) const { return relabeled(random_permutation(size(), rng)); }
 Forest Forest::relabeled(Rng& rng) const { return relabeled(random_permutation(size(), rng)); }
 

@@ -38,7 +38,7 @@ stats::Table measure_sample(const Family& family, std::int64_t count,
         } else {
           specimen.write(storage.vectors());
         }
-        own.record(index, storage.member<Member>(0), "tree", options.first + index);
+        own.record(index, storage.batch<Member>()[0], "tree", options.first + index);
       });
   return own.added_to(survey.take_table());
 }

@@ -41,7 +41,8 @@ class Sampler {
   /// Its first vertices as a tree in breadth-first order, if the last shape was drawn so.
   virtual View<Segment> top() const { return {}; }
 
-  /// Writes a tree rooted at 0, with the shape that draw_shape gives from the same generator.
+  /// Writes a tree with the shape that draw_shape gives from the same generator. The root is always
+  /// the same vertex.
   virtual void draw_tree(Rng& rng, Worker& worker, const Vectors& tree) {
     draw_shape(rng, worker, tree.parent);
     link_children(tree);

@@ -63,7 +63,8 @@ std::vector<std::string> Description::names() {
 
 const Description& Describer::of(const Tree& tree) {
   const Vertex size = tree.size();
-  Shape& shape = subject_.assign(tree, (Shape::twin_bytes_per_vertex + sizeof(Vertex)) * size);
+  Shape& shape = subject_.assign(
+      tree, (Shape::twin_bytes_per_vertex + (2 * sizeof(Vertex)) + sizeof(double)) * size);
   measure(shape, shape.is_binary() ? Kind::binary_tree : Kind::tree);
   copy(shape.parent(), size, centred_.reserve(size));
   const Centre centre = move_root_to_centre(centred_.data(), size, &shape.zeros()[0]);

@@ -1,10 +1,7 @@
 // Statistics that a rule carries from the leaves up.
 
 #include <algorithm>
-#include <array>
-#include <cmath>
 
-#include "base/lasting.hpp"
 #include "statistics/registry.hpp"
 #include "statistics/sums.hpp"
 
@@ -46,27 +43,12 @@ std::int64_t protected_vertices(Shape& shape) {
   return count + (shape.first() == 0 && has[0] == inner_child);
 }
 
-constexpr double log_unit = 0x1p-53;
-
-/// As a double, the logarithm of an integer is a whole number of these units.
-std::uint64_t log_in_units(Vertex size) {
-  return static_cast<std::uint64_t>(std::log(static_cast<double>(size)) / log_unit);
-}
-
-// The terms are added as integers, so the sum does not depend on their order.
 double log_tree_factorial(Shape& shape) {
-  constexpr Vertex tabulated = 1024;
-  const auto& small = lasting([] {
-    std::array<std::uint64_t, tabulated> logs{};
-    for (Vertex size = 1; size < tabulated; ++size) logs[size] = log_in_units(size);
-    return logs;
-  });
   const auto size = shape.subtree_sizes();
-  stats::WideCount sum;
-  for_range(shape.first(), shape.end(), [&](Vertex v) {
-    add_to(sum, size[v] < tabulated ? small[size[v]] : log_in_units(size[v]));
-  });
-  return sum.value() * log_unit;
+  const Logarithms log;
+  RealSum sum;
+  for_range(shape.first(), shape.end(), [&](Vertex v) { sum.add(log(size[v])); });
+  return sum.value();
 }
 
 }  // namespace

@@ -29,7 +29,7 @@ struct Statistic {
   std::variant<std::int64_t (*)(Shape&), double (*)(Shape&), stats::WideCount (*)(Shape&)> measure;
   Domain domain = Domain::all;
 
-  /// What it needs beyond Shape::bytes_per_vertex, which the next statistic uses again.
+  /// What it needs beyond Shape::bytes_per_vertex. Equal amounts stand for the same arrays.
   double bytes_per_vertex = 0;
 };
 

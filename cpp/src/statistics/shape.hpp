@@ -64,6 +64,9 @@ class Shape {
   /// A zero for each vertex, for the caller to overwrite.
   Array<Vertex> zeros();
 
+  /// Room for a double for each vertex.
+  double* reals() { return reals_.reserve(end()); }
+
   /// The number of vertices at each depth.
   const std::vector<Vertex>& profile();
 
@@ -102,6 +105,7 @@ class Shape {
   View<Segment> top_;
   Vertex first_ = 0;
   std::list<Slot> slots_;
+  Buffer<double> reals_;
   std::vector<Vertex> profile_;  // This and the next are empty until they are built.
   std::vector<Vertex> degree_counts_;
   std::vector<Vertex> twin_ranks_;

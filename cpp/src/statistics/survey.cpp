@@ -1,6 +1,7 @@
 #include "statistics/survey.hpp"
 
-#include <algorithm>
+#include <numeric>
+#include <set>
 #include <utility>
 
 namespace polyatree::detail {
@@ -10,9 +11,9 @@ double Survey::bytes_per_row() const {
 }
 
 double Survey::scratch_bytes(Vertex size) const {
-  double extra = 0;
-  for (const Question& question : questions_) extra = std::max(extra, question.bytes_per_vertex);
-  return (sizeof(Vertex) + Shape::bytes_per_vertex + extra) * size;
+  std::set<double> amounts{sizeof(Vertex) + Shape::bytes_per_vertex};
+  for (const Question& question : questions_) amounts.insert(question.bytes_per_vertex);
+  return std::accumulate(amounts.begin(), amounts.end(), 0.0) * size;
 }
 
 void Survey::allocate(std::int64_t rows) {

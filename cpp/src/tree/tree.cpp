@@ -1,9 +1,11 @@
 #include <algorithm>
+#include <cmath>
 #include <polyatree/tree.hpp>
 
 #include "base/checks.hpp"
 #include "base/loops.hpp"
 #include "base/memory.hpp"
+#include "tree/lengths.hpp"
 #include "tree/storage.hpp"
 #include "tree/walk.hpp"
 
@@ -69,6 +71,29 @@ bool IndexVectors::has_same_parents(const IndexVectors& other) const {
   return same;
 }
 
+void IndexVectors::set_lengths(std::vector<double> lengths) {
+  if (lengths.empty()) return lengths_.reset();
+  if (lengths.size() != static_cast<std::size_t>(size_)) {
+    reject("there are ", lengths.size(), " lengths for ", vertices(size_));
+  }
+  for_range(0, size_, [&](Vertex v) {
+    if (std::isinf(lengths[v])) reject("lengths[", v, "] is infinite; NaN stands for no length");
+  });
+  lengths_ = std::make_shared<const std::vector<double>>(std::move(lengths));
+}
+
+Tree Tree::with_lengths(std::vector<double> lengths) const {
+  Tree tree = *this;
+  tree.set_lengths(std::move(lengths));
+  return tree;
+}
+
+Forest Forest::with_lengths(std::vector<double> lengths) const {
+  Forest forest = *this;
+  forest.set_lengths(std::move(lengths));
+  return forest;
+}
+
 Tree Tree::rerooted(Vertex vertex) const {
   check_vertex(vertex, size(), "the new root");
   require_memory(tree_bytes_per_vertex * size(), "the tree");
@@ -77,7 +102,9 @@ Tree Tree::rerooted(Vertex vertex) const {
   copy(parent().data(), size(), tree.parent);
   move_root(tree.parent, vertex);
   link_children(tree);
-  return storage.tree(vertex);
+  std::vector<double> turned = lengths_of(*this, size(), [](Vertex v) { return v; });
+  if (!turned.empty()) turn_edges(parent(), vertex, turned);
+  return storage.tree(vertex).with_lengths(std::move(turned));
 }
 
 std::vector<Vertex> Forest::roots() const {
@@ -96,7 +123,7 @@ Tree Forest::with_root() const {
   tree.parent[0] = no_vertex;
   for_range(1, size, [&, old = parent()](Vertex v) { tree.parent[v] = old[v - 1] + 1; });
   link_children(tree);
-  return storage.tree(0);
+  return storage.tree(0).with_lengths(lengths_of(*this, size, [](Vertex v) { return v - 1; }));
 }
 
 std::vector<Tree> Forest::trees() const {
@@ -128,11 +155,16 @@ std::vector<Tree> Forest::trees() const {
     const Vertex up = parent()[v];
     storage[tree_of[v]].vectors().parent[number[v]] = up == no_vertex ? up : number[up];
   });
+  std::vector<std::vector<double>> lengths_by_tree(lengths().empty() ? 0 : count);
+  for_range(std::size_t{0}, lengths().size(),
+            [&](auto v) { lengths_by_tree[tree_of[v]].push_back(lengths()[v]); });
   std::vector<Tree> found;
   found.reserve(count);
   for_range(0, count, [&](Vertex tree) {
     link_children(storage[tree].vectors());
     found.push_back(storage[tree].tree(number[tops[tree]]));
+    if (!lengths().empty())
+      found.back() = found.back().with_lengths(std::move(lengths_by_tree[tree]));
   });
   return found;
 }

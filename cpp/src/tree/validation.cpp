@@ -109,10 +109,12 @@ Batch<Member> checked_batch(View<Vertex> parent, Vertex member_size) {
   }
   require_memory(tree_bytes_per_vertex * static_cast<double>(parent.size()), "the batch");
   const Storage storage(member_size, parent.size() / size);
+  Vertex first_root = 0;
   for (std::size_t index = 0; index < parent.size() / size; ++index) {
     const Vertex root = write_checked<Member>(&parent[index * size], storage.vectors(index));
-    if (is_tree<Member> && root != 0) {
-      reject("tree ", index, " has root ", root, ", but a batch is rooted at 0");
+    if (index == 0) first_root = root;
+    if (is_tree<Member> && root != first_root) {
+      reject("tree ", index, " has root ", root, ", but this batch is rooted at ", first_root);
     }
     count_work(member_size);
   }

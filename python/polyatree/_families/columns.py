@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+import warnings
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import groupby, islice
 from typing import TYPE_CHECKING, Any, TypeAlias
@@ -12,7 +13,7 @@ import numpy as np
 from .. import _core
 from .._support.arguments import shown
 from .._trees.batch import Batch, ForestBatch, TreeBatch
-from .._trees.tree import Forest, Tree
+from .._trees.tree import Forest
 from .functions import Failure, Function, StatisticError
 
 if TYPE_CHECKING:
@@ -54,12 +55,12 @@ def _is_only_keys(names: Mapping[Any, Any]) -> bool:
     def is_built_in(item: object) -> bool:
         return isinstance(item, str) and _core.is_statistic(item)
 
-    values = names.values()
-    return (
-        all(map(is_built_in, names))
-        and not any(map(callable, values))
-        and not any(map(is_built_in, values))
-    )
+    if not all(map(is_built_in, names)) or any(map(callable, names.values())):
+        return False
+    others = [value for value in names.values() if not is_built_in(value)]
+    for text in [value for value in others if isinstance(value, str)][:1]:
+        warnings.warn(f"there is no statistic {text!r}, so names stands for its keys", stacklevel=5)
+    return bool(others)
 
 
 def _source(item: object) -> str | Function:
@@ -165,16 +166,7 @@ def _batches(members: Sequence[Any]) -> Iterator[Batch[Any]]:
     if isinstance(members, Batch):
         yield from [members] if len(members) else []
         return
-    for _, run in groupby(members, len):
-        alike = list(map(_rooted_at_zero, run))
+    for _, run in groupby(members, lambda member: (len(member), getattr(member, "root", None))):
+        alike = list(run)
         kind = ForestBatch if isinstance(alike[0], Forest) else TreeBatch
         yield kind(np.stack([member.parent for member in alike]))
-
-
-def _rooted_at_zero(member: Tree | Forest) -> Tree | Forest:
-    """As the trees of a batch are. The root and vertex 0 exchange their numbers."""
-    if isinstance(member, Forest) or member.root == 0:
-        return member
-    numbers = np.arange(len(member), dtype=np.int32)
-    numbers[[0, member.root]] = member.root, 0
-    return Tree._wrap(member._handle).relabeled(numbers)

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
-from typing import TYPE_CHECKING, Any, Generic, NamedTuple, cast
+from typing import TYPE_CHECKING, Any, Generic, Literal, NamedTuple, cast
 
 from .. import _core
 from .._support.arguments import RngLike, seed_key, shown, takes_rng, thread_count, whole_number
@@ -34,6 +34,11 @@ class Traits(NamedTuple):
     labeled: bool
     binary: bool
     forest: bool
+
+    @property
+    def numbered(self) -> bool | Literal["leaves"]:
+        """Which vertex numbers are labels: none, all, or those of a phylogeny's leaves."""
+        return "leaves" if self.labeled and self.binary else self.labeled
 
 
 class Family(Generic[MemberT]):
@@ -138,9 +143,11 @@ class Family(Generic[MemberT]):
         return isinstance(item, self._member) and len(item) == self.size and self._admits(item)
 
     def _admits(self, member: Any) -> bool:
-        if self._traits.binary:
-            return len(member._handle.non_binary_vertices(1)) == 0
         return self._handle.meets_constraint(member._handle)
+
+    def _as_member(self, shape: Tree, order: Callable[[Sequence[int]], Sequence[int]]) -> Tree:
+        """A tree of a member's shape, numbered as a member. `order` permutes the labels."""
+        return shape.relabeled(_core.inverse_of(shape.preorder()))
 
     def _constrained_count(self) -> int:
         from .counts import constrained_count

@@ -7,7 +7,8 @@ import sys
 import traceback
 from collections.abc import Callable, Iterable
 from contextlib import suppress
-from functools import wraps
+from functools import partial, wraps
+from types import FunctionType
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar, cast
 
 import numpy as np
@@ -67,8 +68,8 @@ def batched(function: OfBatch) -> OfBatch:
         raise TypeError(f"function is {shown(function)}, but must be a function of a batch")
 
     @wraps(function, updated=())
-    def marked(batch: Batch[Any]) -> Any:
-        return function(batch)
+    def marked(*arguments: Any, **keywords: Any) -> Any:
+        return function(*arguments, **keywords)
 
     vars(marked)["_of_batch"] = function
     return cast(OfBatch, marked)
@@ -89,8 +90,10 @@ class Function(NamedTuple):
     @classmethod
     def of(cls, given: Callable[[Any], Any]) -> Function:
         inner = getattr(given, "_of_batch", None)
-        if inner is None:
-            return cls(given, False)
+        if isinstance(given, partial):
+            return cls(given, cls.of(given.func).is_batched)
+        if inner is None or not isinstance(given, FunctionType):
+            return cls(given, inner is not None)
         # Pickle finds a function by its name, which is the marked one's only after a decorator.
         module = sys.modules.get(given.__module__)
         is_named = getattr(module, getattr(given, "__name__", ""), None) is given
@@ -117,16 +120,15 @@ class Function(NamedTuple):
         except Exception as error:
             rows, cause = self._culprit(batch, error)
             raise Failure(rows, _reason(cause)) from cause
-        if isinstance(result, list | tuple) and len(result) == len(batch):
-            return _as_column(list(result))
-        values = (
-            np.array(result, object) if isinstance(result, list | tuple) else np.asanyarray(result)
-        )
+        is_list = isinstance(result, list | tuple)
+        values = np.empty(len(result)) if is_list else np.asanyarray(result)
         if values.shape != (len(batch),):
             what = f"the shape {values.shape}" if values.ndim else shown(result)
             raise Failure(
                 range(len(batch)), f"it returned {what}, but must return {len(batch)} numbers"
             )
+        if is_list:
+            return _as_column(list(result))
         if type(values) is np.ndarray and values.dtype.kind == "f":
             return values.astype(np.float64)
         if type(values) is np.ndarray and np.can_cast(values.dtype, np.int64):

@@ -1,5 +1,7 @@
 """The families of trees."""
 
+from collections.abc import Callable, Sequence
+
 from .. import _core
 from .._support.arguments import vertex_count, whole_number
 from .._support.degrees import ENDLESS, Degrees, DegreesLike, capped
@@ -87,12 +89,15 @@ class CayleyTrees(Family[Tree], command_name="cayley"):
         >>> pt.CayleyTrees(5).count()
         125
         """
-        from ..counting import invariant_trees
+        from .._support.big_integers import product_of_powers
 
-        return invariant_trees({1: self.size})
+        return product_of_powers([(self.size, max(self.size - 2, 0))])
 
     def _admits(self, member: Tree) -> bool:
         return member.root == 0
+
+    def _as_member(self, shape: Tree, order: Callable[[Sequence[int]], Sequence[int]]) -> Tree:
+        return shape.relabeled([0, *order(range(1, len(shape)))])
 
 
 class FreeTrees(Family[Tree], command_name="free"):
@@ -207,44 +212,3 @@ class PolyaForests(Family[Forest], command_name="forest"):
         if self._constraints:
             return self._constrained_count()
         return counts.exact_count(series.polya_trees, self.size, extra=1)
-
-
-class BinaryTrees(Family[Tree], command_name="binary"):
-    """The unlabeled rooted trees with 0 or 2 children a vertex (OEIS A001190), by their leaves.
-
-    There are 1 to 2**30 leaves, and ``2 * leaves - 1`` vertices with ``parent[v] < v``. A tree
-    takes O(n). The Burnside process runs on leaf-labeled trees, and its "cayley" start is a uniform
-    one of those.
-
-    Examples
-    --------
-    >>> len(pt.BinaryTrees(100).sample(rng=1))
-    199
-    """
-
-    __slots__ = ()
-
-    def __init__(self, leaves: int) -> None:
-        leaves = whole_number(leaves, "the number of leaves", 1, 2**30)
-        self._define(leaves, children=Degrees([(0, 0), (2, 2)]))
-
-    @property
-    def leaves(self) -> int:
-        """The number of leaves of each member."""
-        return self._n
-
-    def count(self) -> int:
-        """The exact number of members, for up to 30,000 leaves.
-
-        Examples
-        --------
-        >>> pt.BinaryTrees(10).count()
-        98
-        """
-        from .counts import constrained_count
-
-        return constrained_count(self.size, self._children, size=f"{self._n} leaves")
-
-    @staticmethod
-    def _n_for(size: int) -> int:
-        return size // 2 + 1

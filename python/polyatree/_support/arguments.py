@@ -108,6 +108,20 @@ def _integers_one_by_one(values: Sequence[Any] | NDArray[Any], name: str) -> NDA
     raise TypeError(f"{name}[{index}] is {shown(value)}, but {name} must hold integers")
 
 
+def length_array(values: Any, size: int) -> NDArray[np.float64]:
+    """None, and what a masked array hides, become NaN."""
+    array = np.asanyarray(values)
+    if array.shape != (size,):
+        raise ValueError(f"lengths has shape {array.shape}, but parent has length {size}")
+    if array.dtype.kind not in "iuf" or type(array) is not np.ndarray:
+        items = array.tolist()
+        for index, item in enumerate(items):
+            if isinstance(item, bool) or not isinstance(item, numbers.Real | None):
+                raise TypeError(f"lengths[{index}] is {shown(item)}, but must be a number or None")
+        array = np.array(items, np.float64)
+    return np.ascontiguousarray(array, np.float64)
+
+
 def generator(rng: RngLike) -> np.random.Generator:
     """The generator that `rng` stands for, by Scientific Python SPEC 7."""
     try:

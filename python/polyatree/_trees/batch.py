@@ -41,7 +41,7 @@ class Batch(Sequence[MemberT]):
     Parameters
     ----------
     parent : two-dimensional array of int
-        One parent array a row, and for trees each with its root at 0.
+        One parent array a row, and for trees all with the same root.
 
     Examples
     --------

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import warnings
 import zlib
 from collections.abc import Iterable, Iterator
 from itertools import islice
-from typing import Any, ClassVar, Self, cast
+from typing import TYPE_CHECKING, Any, ClassVar, Self, cast
 
 import numpy as np
 
@@ -14,12 +15,17 @@ from .._support.arguments import (
     RngLike,
     Vertices,
     VerticesLike,
+    length_array,
     seed_key,
     shown,
     takes_rng,
     vertex,
     vertex_array,
 )
+from .names import vertices_called
+
+if TYPE_CHECKING:
+    from numpy.typing import ArrayLike, NDArray
 
 _MOST_SHOWN = 30
 _MOST_UNCHECKED = 50_000
@@ -29,28 +35,56 @@ _BYTES_A_TREE = 500  # Its Python objects, and those of the core.
 class IndexVectors:
     """What `Tree` and `Forest` share."""
 
-    __slots__ = ("_handle", "_names", "_spelling")
+    __slots__ = ("_handle", "_names", "_text")
     _handle: _core.Tree | _core.Forest
-    _names: tuple[Any, ...] | None
-    _spelling: bytes  # Where Newick had quotes, as `Spelling` in C++.
     _core_type: ClassVar[type]
 
-    def __init__(self, parent: VerticesLike, names: Iterable[Any] | None = None) -> None:
+    # Names from a file stay in the core, with their spelling, until they are asked for.
+    _names: tuple[Any, ...] | None
+    _text: _core.Names | None
+
+    def __init__(
+        self,
+        parent: VerticesLike,
+        names: Iterable[Any] | None = None,
+        lengths: ArrayLike | None = None,
+    ) -> None:
         self._handle = self._core_type(vertex_array(parent, "parent"))
         self._names = None if names is None else tuple(names)
-        self._spelling = b""
+        self._text = None
         if self._names is not None and len(self._names) != len(self):
             raise ValueError(f"names has length {len(self._names)}, but parent has {len(self)}")
+        if lengths is not None:
+            self._handle = self._handle.with_lengths(length_array(lengths, len(self)))
 
     @classmethod
     def _wrap(
-        cls, handle: Any, names: tuple[Any, ...] | None = None, spelling: bytes = b""
+        cls, handle: Any, names: tuple[Any, ...] | None = None, text: _core.Names | None = None
     ) -> Self:
         wrapped = cls.__new__(cls)
         wrapped._handle = handle
         wrapped._names = names
-        wrapped._spelling = spelling
+        wrapped._text = text
         return wrapped
+
+    def _with_names_from(self, handle: Any, source: Vertices | None) -> Self:
+        """Its vertex v has this one's name of source[v], none for -1, or by default that of v."""
+        if source is None:
+            return self._wrap(handle, self._names, self._text)
+        if self._text is not None:
+            return self._wrap(handle, None, self._text.gathered(source))
+        names = self._names and (*self._names, None)
+        return self._wrap(handle, names and tuple(map(names.__getitem__, source.tolist())))
+
+    def _names_in_core(self) -> _core.Names | None:
+        return self._text or (_core.Names(self._names, None) if self._names else None)
+
+    def _names_to_judge(self) -> _core.Names:
+        """For telling support values from other names."""
+        try:
+            return self._names_in_core() or _core.Names((), None)
+        except UnicodeError:
+            return _core.Names(tuple(name and ascii(name) for name in self.names or ()), None)
 
     @classmethod
     def _wrap_all(cls, handles: Iterable[Any]) -> Iterator[Self]:
@@ -58,7 +92,7 @@ class IndexVectors:
         new = object.__new__
         for handle in handles:
             wrapped = new(cls)
-            wrapped._handle, wrapped._names, wrapped._spelling = handle, None, b""
+            wrapped._handle, wrapped._names, wrapped._text = handle, None, None
             yield wrapped
 
     @property
@@ -79,7 +113,18 @@ class IndexVectors:
     @property
     def names(self) -> tuple[Any, ...] | None:
         """Each vertex's name from a file or graph, None for an unnamed one; or None for all."""
+        if self._names is None and self._text is not None:
+            self._names = self._text.to_tuple(len(self))
         return self._names
+
+    @property
+    def lengths(self) -> NDArray[np.float64] | None:
+        """The length of the edge above each vertex, or NaN, as a read-only view; or None for all.
+
+        The lengths go along with their edges, and take no part in equality, isomorphism or
+        statistics.
+        """
+        return self._handle.lengths
 
     def children(self, v: int) -> Vertices:
         """The children of `v`, in rising order."""
@@ -109,7 +154,7 @@ class IndexVectors:
 
     @takes_rng
     def relabeled(self, perm: VerticesLike | None = None, *, rng: RngLike = None) -> Self:
-        """A copy in which vertex v has the number ``perm[v]``, and keeps its name. O(n).
+        """A copy in which vertex v has the number ``perm[v]``, and keeps its name and length. O(n).
 
         By default the permutation is uniform, and drawn from `rng`.
 
@@ -125,12 +170,8 @@ class IndexVectors:
         else:
             raise ValueError("give perm or rng, but not both")
         handle = self._handle.relabeled(numbers)
-        if self._names is None:
-            return self._wrap(handle)
-        old = np.argsort(numbers).tolist()
-        spelling = self._spelling.ljust(len(self), b"\0")
-        names = tuple(self._names[v] for v in old)
-        return self._wrap(handle, names, bytes(spelling[v] for v in old))
+        has_names = self._names or self._text
+        return self._with_names_from(handle, _core.inverse_of(numbers) if has_names else None)
 
     def __len__(self) -> int:
         return len(self._handle)
@@ -144,13 +185,14 @@ class IndexVectors:
         return zlib.crc32(self.parent.data)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), (self.parent, self._names)
+        lengths = () if self.lengths is None else (self.lengths,)
+        return type(self), (self.parent, self.names, *lengths)
 
     def _repr_svg_(self) -> str | None:
         """A drawing for notebooks, which show the text form instead if this gives None."""
         from .svg import small_drawing
 
-        return small_drawing(self._handle, self._names)
+        return small_drawing(self._handle, self.names)
 
 
 class Tree(IndexVectors):
@@ -162,6 +204,8 @@ class Tree(IndexVectors):
         Each vertex's parent, with -1 at the root, which may be any vertex.
     names : iterable, optional
         A name for each vertex.
+    lengths : sequence of float, optional
+        That of the edge above each vertex, with NaN or None for none.
 
     Raises
     ------
@@ -172,8 +216,8 @@ class Tree(IndexVectors):
 
     Notes
     -----
-    Construction takes O(n). ``==`` compares labeled trees, that is parent arrays, and neither
-    shapes nor names.
+    Construction takes O(n). ``==`` compares labeled trees, that is parent arrays, and not
+    shapes, names or lengths.
 
     Examples
     --------
@@ -191,17 +235,63 @@ class Tree(IndexVectors):
         """The vertex without a parent."""
         return self._handle.root
 
-    def rerooted(self, v: int) -> Tree:
-        """The same vertices, names and edges with `v` as the root. O(n).
+    def rerooted(self, v: int | str) -> Tree:
+        """The same vertices and edges, with the vertex of this number or name as the root. O(n).
+
+        Lengths stay on their edges. So do support values, which the names of the inner vertices are
+        if all are numbers. Other names stay on their vertices. To root a phylogeny at a leaf, use
+        `rooted_above`.
 
         Examples
         --------
         >>> pt.Tree([-1, 0, 1]).rerooted(2)
         Tree([1, 2, -1])
         """
-        return Tree._wrap(
-            self._handle.rerooted(vertex(v, "the new root")), self._names, self._spelling
+        (root,) = vertices_called(self.names if isinstance(v, str) else None, [v], "the new root")
+        return self._rerooted(root)[0]
+
+    def _rerooted(self, root: int) -> tuple[Tree, str | None]:
+        """With the reason why support values could not stay on their splits, if there is one."""
+        handle = self._handle.rerooted(root)
+        source, notice = _core.moves_for_root(self._handle, self._names_to_judge(), root)
+        return self._with_names_from(handle, source), notice
+
+    def rooted_above(self, outgroup: int | str | Iterable[int | str]) -> Tree:
+        """The tree with a new root on the edge that splits an outgroup from the rest. O(n).
+
+        The root halves that edge. An old root with two children goes, and leaves its number to the
+        new one, which otherwise comes last. Lengths and support values stay with their splits, or
+        a UserWarning says why they cannot.
+
+        Parameters
+        ----------
+        outgroup : int, str, or an iterable of them
+            Vertices by number or by name. An inner one stands for all below it.
+
+        Raises
+        ------
+        ValueError
+            If the outgroup is not one side of an edge.
+
+        Examples
+        --------
+        >>> [tree] = pt.io.loads("((a:1,b:1)90:2,c:3,d:4);")
+        >>> pt.io.dumps(tree.rooted_above("d"), "newick")
+        '(((a:1,b:1)90:2,c:3):2,d:2);\\n'
+        """
+        several = isinstance(outgroup, Iterable) and not isinstance(outgroup, str)
+        wanted = cast("Iterable[Any]", outgroup) if several else [outgroup]
+        tree, notice = self._rooted_above(
+            vertices_called(self.names, wanted, "a vertex of the outgroup")
         )
+        if notice:
+            warnings.warn(notice, stacklevel=2)
+        return tree
+
+    def _rooted_above(self, outgroup: list[int]) -> tuple[Tree, str | None]:
+        vertices = np.array(outgroup, np.int32)
+        handle, (source, notice) = _core.root_above(self._handle, self._names_to_judge(), vertices)
+        return self._with_names_from(handle, source), notice
 
     def __repr__(self) -> str:
         if len(self) <= _MOST_SHOWN:
@@ -232,21 +322,21 @@ class Forest(IndexVectors):
     def trees(self) -> list[Tree]:
         """The tree of each root, with its vertices renumbered from 0 in the same order. O(n)."""
         if len(self) > _MOST_UNCHECKED:
-            per_vertex = 20 if self._names is None else 80
+            per_vertex = 20 if self.names is None else 80
             needed = _BYTES_A_TREE * len(self.roots) + per_vertex * len(self)
             _core.require_room(needed, 0, "splitting the forest")
         handles = self._handle.trees()
-        if self._names is None:
+        if self.names is None:
             return [Tree._wrap(handle) for handle in handles]
         root_of = np.where(self.parent < 0, np.arange(len(self)), self.parent)
         for _ in range(len(self).bit_length()):
             root_of = root_of[root_of]
-        names = (self._names[v] for v in np.argsort(root_of, kind="stable").tolist())
+        names = (self.names[v] for v in np.argsort(root_of, kind="stable").tolist())
         return [Tree._wrap(handle, tuple(islice(names, len(handle)))) for handle in handles]
 
     def with_root(self) -> Tree:
         """The tree in which a new vertex 0 is the parent of the roots, and v has become v + 1."""
-        names = None if self._names is None else (None, *self._names)
+        names = None if self.names is None else (None, *self.names)
         return Tree._wrap(self._handle.with_root(), names)
 
     def __repr__(self) -> str:

@@ -6,10 +6,11 @@ import dis
 import hashlib
 import inspect
 import sys
+from bisect import bisect_left
 from contextlib import suppress
 from fractions import Fraction
-from functools import partial
-from types import CodeType, FunctionType, MethodType
+from functools import cached_property, partial
+from types import CodeType, FunctionType, MemberDescriptorType, MethodType, ModuleType
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -44,66 +45,111 @@ class _Reading:
 
     def __init__(self, function: Any) -> None:
         self._parts: list[object] = []
-        self._constants: list[tuple[str, str]] = []
-        self._assigned: set[str] = set()
-        self._seen: set[tuple[int, int]] = set()
-        self._callable(function)
+        self._variables: list[tuple[object, str]] = []  # Each with what tells it from the others.
+        self._assigned: set[object] = set()
+        self._seen: dict[int, object] = {}
+        self._value(function, None)
 
     def digest(self) -> str:
-        constants = [value for name, value in self._constants if name not in self._assigned]
+        constants = [text for key, text in self._variables if key not in self._assigned]
         return hashlib.sha256(repr((self._parts, constants)).encode()).hexdigest()[:16]
 
-    def _callable(self, thing: Any, owner: object = None) -> None:
-        if (id(thing), id(owner)) in self._seen:
-            return
-        self._seen.add((id(thing), id(owner)))
+    def _value(self, thing: Any, home: str | None, key: object = None) -> None:
+        """Code is read if it is from the module `home`. For None, any but a library's is."""
+        if (text := _constant(thing)) is not None:
+            self._variables.append((key, text))
+        if isinstance(thing, tuple):
+            for item in thing:
+                self._value(item, home, key)
+        elif text is None and id(thing) not in self._seen:
+            self._seen[id(thing)] = thing
+            self._object(thing, home)
+
+    def _object(self, thing: Any, home: str | None) -> None:
         if isinstance(thing, partial):
-            self._callable(thing.func)
-            for name, value in [*enumerate(thing.args), *sorted(thing.keywords.items())]:
-                self._parts.append(name)
-                self._value("", value)
+            self._value((thing.func, thing.args, *sorted(thing.keywords.items())), home)
         elif isinstance(thing, MethodType):
-            self._callable(thing.__func__, thing.__self__)
-        elif isinstance(thing, FunctionType) and not hasattr(thing, "_of_batch"):
-            for value in (*(thing.__defaults__ or ()), *(thing.__kwdefaults__ or {}).values()):
-                self._value("", value)
-            self._instructions(thing.__code__, thing, owner)
-        elif inner := getattr(thing, "py_func", None) or getattr(thing, "__wrapped__", None):
-            self._callable(inner)  # Numba's, or a decorator's.
-        elif isinstance(
-            call := inspect.getattr_static(type(thing), "__call__", None), FunctionType
-        ):
-            self._callable(call, thing)
+            self._value((thing.__func__, thing.__self__), home)
+        elif (inner := _wrapped_by(thing)) is not None:
+            self._value(inner, home)
+        elif not _is_read(thing if isinstance(thing, FunctionType | type) else type(thing), home):
+            if callable(thing):
+                self._parts.append(getattr(thing, "__name__", type(thing).__name__))
+        elif isinstance(thing, FunctionType):
+            self._value((thing.__defaults__, *(thing.__kwdefaults__ or {}).values()), None)
+            self._instructions(thing.__code__, thing)
+        elif isinstance(thing, type):
+            self._value(thing.__bases__, _module_of(thing))
+            for name, member in sorted(vars(thing).items()):
+                if not name.startswith("__") or name in ("__call__", "__init__"):
+                    self._value(member, _module_of(thing), ("ATTR", name))
         else:
-            self._parts.append(getattr(thing, "__qualname__", type(thing).__qualname__))
+            self._value(type(thing), home)
+            for name, value in _attributes(thing):
+                self._value(value, None, ("ATTR", name))
 
-    def _instructions(self, code: CodeType, function: FunctionType, owner: object) -> None:
+    def _instructions(self, code: CodeType, function: FunctionType) -> None:
         cells = dict(zip(function.__code__.co_freevars, function.__closure__ or (), strict=True))
-        for step in dis.get_instructions(code):
-            kind, argument = step.opname, step.argval
+        steps = [
+            each
+            for each in dis.get_instructions(code)
+            if each.opname not in ("NOP", "EXTENDED_ARG")
+        ]
+        offsets = [step.offset for step in steps]
+        for step in steps:
+            argument = code.co_consts[step.arg or 0] if step.opcode in dis.hasconst else step.argval
             if isinstance(argument, CodeType):
-                self._instructions(argument, function, owner)
-                continue
-            self._parts.append((kind, step.arg if "_FAST" in kind else _constant(argument)))
-            if kind in ("STORE_GLOBAL", "STORE_DEREF", "STORE_ATTR"):
-                self._assigned.add(argument)
-            elif kind == "LOAD_GLOBAL" and argument in function.__globals__:
-                self._value(argument, function.__globals__[argument], function.__module__)
-            elif kind == "LOAD_DEREF" and argument in cells:
-                with suppress(ValueError):  # It has no value yet.
-                    self._value(argument, cells[argument].cell_contents)
-            elif kind in ("LOAD_ATTR", "LOAD_METHOD") and owner is not None:
-                self._value(argument, inspect.getattr_static(owner, argument, []), owner=owner)
-
-    def _value(self, name: str, value: object, module: str = "", owner: object = None) -> None:
-        if (text := _constant(value)) is not None:
-            self._constants.append((name, text))
-        elif callable(value):
-            home = getattr(value.func if isinstance(value, partial) else value, "__module__", None)
-            if (not module or home == module) and not str(home).startswith(("polyatree", "numpy")):
-                self._callable(value, owner)
+                self._instructions(argument, function)
+            elif step.opcode in dis.hasjrel:
+                self._parts.append((step.opname, bisect_left(offsets, argument)))
             else:
-                self._parts.append(getattr(value, "__qualname__", None))
+                is_local = step.opcode in dis.haslocal or step.opcode in dis.hasfree
+                self._parts.append((step.opname, step.arg if is_local else _constant(argument)))
+            verb, _, place = step.opname.partition("_")
+            is_shared = place == "DEREF" and argument in cells and argument not in code.co_cellvars
+            key = id(cells[argument]) if is_shared else (place, argument)
+            if verb == "STORE" and not (place == "ATTR" and code.co_name == "__init__"):
+                self._assigned.add(key)
+            elif verb == "LOAD" and place == "GLOBAL" and argument in function.__globals__:
+                self._value(function.__globals__[argument], _module_of(function), key)
+            elif verb == "LOAD" and is_shared:
+                with suppress(ValueError):  # It has no value yet.
+                    self._value(cells[argument].cell_contents, None, key)
+
+
+def _module_of(thing: Any) -> str:
+    """That of a function's code, which `wraps` does not change. A worker renames the script."""
+    is_function = isinstance(thing, FunctionType)
+    name = thing.__globals__.get("__name__") if is_function else thing.__module__
+    return str(name).replace("__mp_main__", "__main__")
+
+
+def _is_read(thing: Any, home: str | None) -> bool:
+    package = _module_of(thing).partition(".")[0]
+    is_library = package in ("polyatree", "numpy", "numba") or package in sys.stdlib_module_names
+    return (package == "__main__" or not is_library) and home in (None, _module_of(thing))
+
+
+def _wrapped_by(thing: Any) -> Any:
+    """The function within one of the wrappers of Python, NumPy, Numba or polyatree."""
+    if isinstance(thing, type | ModuleType) or _is_read(
+        thing if isinstance(thing, FunctionType) else type(thing), None
+    ):
+        return None
+    names = ("py_func", "_dispatcher", "pyfunc", "__wrapped__", "fget", "func")
+    found = (inspect.getattr_static(thing, name, None) and getattr(thing, name) for name in names)
+    return next((each for each in found if each is not None), None)
+
+
+def _attributes(thing: object) -> list[tuple[str, Any]]:
+    """An object's own, in slots too, but for those that a cached property has left."""
+    found = []
+    for name in sorted(name for name in dir(thing) if not name.startswith("__")):
+        member = inspect.getattr_static(type(thing), name, None)
+        is_own = name in getattr(thing, "__dict__", ()) or isinstance(member, MemberDescriptorType)
+        if is_own and not isinstance(member, cached_property):
+            found.append((name, getattr(thing, name, None)))
+    return found
 
 
 def _constant(value: object) -> str | None:

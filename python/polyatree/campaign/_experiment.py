@@ -100,11 +100,13 @@ def _spelled_out(method: Method, family: Family[Any]) -> Method:
     return Burnside(default if chain.steps is None else chain.steps, start)
 
 
-def task(experiment: Experiment, stream: str, threads: int) -> Callable[[int, int], Columns]:
+def task(
+    experiment: Experiment, stream: str, threads: int, trusts: bool
+) -> Callable[[int, int], Columns]:
     """From the first row and the number of rows to their columns, in any process."""
     fields = tuple(experiment) if experiment.others else experiment[:4]
     draw = partial(draw_on_worker, fields, stream, _core.version, threads)
-    codes = experiment.codes
+    codes = {} if trusts else experiment.codes
     return partial(_with_same_functions, experiment, codes, draw) if codes else draw
 
 

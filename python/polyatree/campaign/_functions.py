@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -17,57 +18,70 @@ from ._manifest import Manifest
 
 _CHUNKS_TRIED = 4
 _ROWS_TRIED = 64
+_VALUES_REPEATED = 64
+_ADVICE = (
+    "; choose another folder, or if the stored rows are still right, say so with"
+    " trust_functions=True or --trust-functions"
+)
 
 
-def with_checked_code(
-    manifest: Manifest, experiment: Experiment, must_match: bool, folder: Path
+def checked_functions(
+    manifest: Manifest,
+    experiment: Experiment,
+    chunks: list[Chunk],
+    threads: int | None,
+    trusts: bool,
+    folder: Path,
 ) -> Manifest:
+    """The manifest with the code of the functions, if they are those of the stored chunks."""
     codes = experiment.codes
-    for name, stored in manifest.codes.items() if must_match else ():
+    for name, stored in manifest.codes.items() if chunks and not trusts else ():
         if stored.contradicts(codes[name]):
             raise ValueError(
-                f"the function of {name} has changed since rows were stored in {folder}; choose"
-                " another folder, or if it gives every stored tree the same value as before, say so"
-                " with trust_functions=True or --trust-functions"
+                f"the function of {name} has changed since rows were stored in {folder}{_ADVICE}"
             )
         if stored.python != codes[name].python:
             log.warning(
                 "%s was stored by %s, so only its values can be compared", name, stored.python
             )
+    mark = manifest.mark(experiment.fingerprint(threads))
+    own = [chunk for chunk in chunks if chunk.stream == mark]
+    if change := _changed_value(manifest, experiment, own, threads, folder):
+        if not trusts:
+            raise ValueError(change + _ADVICE)
+        log.warning("%s; going on, as asked", change)
     return replace(manifest, functions={name: code._asdict() for name, code in codes.items()})
 
 
-def check_values(
+def _changed_value(
     manifest: Manifest,
     experiment: Experiment,
     chunks: list[Chunk],
     threads: int | None,
     folder: Path,
-) -> None:
+) -> str | None:
     """Measures some stored trees again. The chunks are of this release's random stream."""
     for chunk in chunks[:: max(1, -(-len(chunks) // _CHUNKS_TRIED))]:
         rows = min(chunk.rows, _ROWS_TRIED, experiment.few_rows)
-        stored, now = (
-            read_chunk(folder, manifest.key, chunk),
-            experiment.draw(chunk.first, rows, threads),
-        )
-        for name in manifest.functions:
+        measure = partial(experiment.draw, chunk.first, rows, threads)
+        stored, now = read_chunk(folder, manifest.key, chunk), measure()
+        for name in experiment.codes:
             other = _other_rows(stored[name][:rows], now[name])
             # A function that draws random numbers differs even from itself.
-            if other and not _other_rows(
-                now[name], experiment.draw(chunk.first, rows, threads)[name]
-            ):
-                raise ValueError(
+            repeats = (measure()[name] for _ in range(max(1, _VALUES_REPEATED // rows)))
+            if other and not any(_other_rows(now[name], again) for again in repeats):
+                return (
                     f"the function of {name} has changed: it gives tree {chunk.first + other[0]}"
-                    f" the value {now[name][other[0]]}, but {folder} holds"
-                    f" {stored[name][other[0]]}; choose another folder"
+                    f" the value {now[name][other[0]]}, but {folder} holds {stored[name][other[0]]}"
                 )
+    return None
 
 
 def _other_rows(a: NDArray[Any], b: NDArray[Any]) -> list[int]:
-    """The last bits of a float may depend on the machine."""
+    """The rounding of a float, perhaps a float32, may depend on the machine and on the batch."""
+    scale = np.median(abs(a[np.isfinite(a)])) if np.isfinite(a).any() else 0
     is_exact = a.dtype.kind == b.dtype.kind == "i"
-    same = a == b if is_exact else np.isclose(a, b, rtol=1e-9, atol=0, equal_nan=True)
+    same = a == b if is_exact else np.isclose(a, b, rtol=1e-5, atol=1e-5 * scale, equal_nan=True)
     return [int(row) for row in np.flatnonzero(~same)]
 
 

@@ -21,7 +21,7 @@ from . import _extras
 from ._chunks import PREFIX, Inventory, read_chunk, stray_files, write_chunk
 from ._executors import Pool, log
 from ._experiment import Experiment, task
-from ._functions import check_values, retyped, typed, widened, with_checked_code
+from ._functions import checked_functions, retyped, typed, widened
 from ._lock import sole_writer
 from ._manifest import MANIFEST, OLD_START, SPARE, START, Manifest, write_start
 from ._reading import Status, folder_path, status_of
@@ -83,7 +83,7 @@ def run(
     progress : bool, optional
         Whether to show a bar on standard error. By default, long calls do at a terminal.
     trust_functions : bool
-        Whether to go on with a function whose code has changed, such as after mending a fault. It
+        Whether to go on with a function that has changed, such as after mending a fault. It
         must give every stored tree the same value as before.
 
     Returns
@@ -155,7 +155,7 @@ def run(
         if pool and bar.stored < count:
             least = chunk_size or min(most, max(lanes, most // _TAPER))
             cuts = _cut(found.gaps(count), least, most, pool.threads)
-            pool.run(task(experiment, stream, lanes), cuts, store, in_flight)
+            pool.run(task(experiment, stream, lanes, trust_functions), cuts, store, in_flight)
         else:
             for chunk in _cut(found.gaps(count), most, most, lambda: 1):
                 bar.first = chunk.start
@@ -235,15 +235,7 @@ def _prepare(
         stream = experiment.fingerprint(threads)
         manifest = manifest.joined_by(stream)
     if experiment.codes:
-        manifest = with_checked_code(manifest, experiment, bool(found.sound) and not trusts, folder)
-        mark = manifest.mark(experiment.fingerprint(threads))
-        check_values(
-            manifest,
-            experiment,
-            [each for each in found.sound if each.stream == mark],
-            threads,
-            folder,
-        )
+        manifest = checked_functions(manifest, experiment, found.sound, threads, trusts, folder)
         if found.sound and not stored:
             manifest = widened(manifest, read_chunk(folder, manifest.key, found.sound[-1]))
     if manifest.mark(stream):

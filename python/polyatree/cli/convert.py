@@ -35,6 +35,11 @@ from .options.trees_out import FormatOptions, Shuffle
     is_flag=True,
     help="In CSV and TSV, put no apostrophe before names that a spreadsheet would change.",
 )
+@click.option(
+    "--lengths/--no-lengths",
+    default=None,
+    help="Write branch lengths; by default in newick and nexus, but not in an edge list.",
+)
 @progress_option
 @output_option(None, "The same as OUT.")
 def convert(
@@ -46,6 +51,7 @@ def convert(
     kind: FamilyOptions,
     reading: InputOptions,
     verbatim: bool,
+    lengths: bool | None,
     progress: bool | None,
     output: str | None,
 ) -> None:
@@ -59,7 +65,7 @@ def convert(
         which = "standard output" if name == "-" else name
         raise ValueError(f"{which} has no extension that names a format; set --format")
     written, traits = _formats.written_format(format), kind.traits
-    trees = Input(file, read_as, reading, kind, numbered=traits.labeled, progress=progress)
+    trees = Input(file, read_as, reading, kind, numbered=traits.numbered is True, progress=progress)
     in_place = name != "-" and not form.shuffle and is_input(name, file)
     if not in_place:
         check_apart(name, file)
@@ -74,7 +80,7 @@ def convert(
             if shuffle:
                 drawn.report()
                 found = found._replace(other_roots=False, own_numbers=False)
-            lost.update(dict.fromkeys(_losses(found, written, traits)))
+            lost.update(dict.fromkeys(_losses(found, written, traits, lengths)))
             yield shuffle(pile, first) if shuffle else pile
         if in_place and (lost or trees.has_notes):
             reasons = "".join(f" ({loss})" for loss in lost)
@@ -82,14 +88,22 @@ def convert(
                 f"{name} is the input too, and would lose a part{reasons}; it is left as it was"
             )
 
-    writing = Writing(destination(name), written, numbered=traits.labeled, verbatim=verbatim)
+    writing = Writing(
+        destination(name), written, numbered=traits.numbered, verbatim=verbatim, lengths=lengths
+    )
     if writing.write(watched()):
         note("names that a spreadsheet would change have an apostrophe; --verbatim leaves it out")
     for loss in lost:
         note(loss)
 
 
-def _losses(found: Features, format: _formats.Format, traits: Traits) -> Iterator[str]:
+def _losses(
+    found: Features, format: _formats.Format, traits: Traits, lengths: bool | None
+) -> Iterator[str]:
+    if found.lengths and not format.holds_lengths:
+        yield f"dropped branch lengths, which {format.name} cannot hold"
+    elif found.lengths and not (format.name != "edges" if lengths is None else lengths):
+        yield "dropped branch lengths" + "; --lengths writes them" * (lengths is None)
     if found.names and not format.holds_names:
         yield f"dropped names, which {format.name} cannot hold"
     if found.other_roots and not (format.holds_root or traits.unrooted):

@@ -39,10 +39,11 @@ _MOST_NUMBERED = 60
 @click.option(
     "--layout",
     type=click.Choice(get_args(Layout)),
-    help="By default tidy up to 400 vertices, then by the shape.",
+    help="By default tidy with labels or up to 400 vertices, then by the shape.",
 )
 @click.option("--orbits", is_flag=True, help="Colour the vertices that symmetries exchange.")
 @click.option("--labels/--no-labels", default=None, help="Show names, or else the vertex numbers.")
+@click.option("--to-scale", is_flag=True, help="Draw each branch as long as the file says.")
 @click.option(
     "--dpi", **NUMBER, default=200, show_default=True, help="Pixels an inch, from 10 to 1200."
 )
@@ -59,6 +60,7 @@ def draw(
     layout: Layout | None,
     orbits: bool,
     labels: bool | None,
+    to_scale: bool,
     dpi: int,
     kind: FamilyOptions,
     method: MethodOptions,
@@ -72,6 +74,7 @@ def draw(
     dpi = whole_number(dpi, "--dpi", 10, 1200)
     if output == "-" and image != "svg" and sys.stdout.isatty():
         raise ValueError(f"a {image} picture cannot go to a terminal; name a file with -o")
+    texts: bool | list[int | None] | None = labels
     with opened_output(output) as file:
         if _SIZE.fullmatch(source):
             for flag in given("read_as", "tree", *InputOptions.declarations()):
@@ -82,7 +85,8 @@ def draw(
             with run.pieces(1) as pieces:
                 member = run.stream.trees(*next(pieces))[0]
             if labels is None and kind.traits.labeled and len(member) <= _MOST_NUMBERED:
-                labels = True
+                has_number = (member.first_child < 0) | (kind.traits.numbered is True)
+                texts = [v if shows else None for v, shows in enumerate(has_number)]
         else:
             for flag in given(*MethodOptions.declarations(), "seed"):
                 raise ValueError(f"{flag} belongs to a random tree, but {source} is not a size")
@@ -93,7 +97,7 @@ def draw(
         from ..plot._drawing import Drawing
 
         with progress_by_default(running.progress):
-            Drawing(member, layout, orbits, labels).save(file, image, dpi)
+            Drawing(member, layout, orbits, texts, to_scale, note).save(file, image, dpi)
     if output != "-":
         note(f"wrote {output}")
 

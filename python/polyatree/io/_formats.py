@@ -21,7 +21,9 @@ class Format(NamedTuple):
     holds_names: bool
     holds_numbers: bool
     holds_root: bool
+    holds_lengths: bool = False
     marks_trees: bool = False
+    has_blocks: bool = False
 
 
 NPY = Format(
@@ -48,6 +50,12 @@ def extension(file: File) -> str:
 
 def format_of(file: File) -> str | None:
     return _FORMAT_OF.get(extension(file))
+
+
+def format_to_read(file: File) -> str | None:
+    """None leaves it to the content. Many a file that is called NEXUS is bare Newick."""
+    named = format_of(file)
+    return None if extension(file) in TABLE_DELIMITERS or named == "nexus" else named
 
 
 def read_format(name: object) -> Format:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+import numbers
 from collections.abc import Hashable
 from typing import Any
 
@@ -29,12 +31,44 @@ def _any_names(names: list[Any]) -> tuple[Any, ...] | None:
     return tuple(names) if any(name is not None for name in names) else None
 
 
+def _edge_lengths(tree: Tree | Forest) -> list[float | None]:
+    """In the order of `to_edges`."""
+    lengths = [] if tree.lengths is None else tree.lengths[tree.parent >= 0].tolist()
+    return [None if math.isnan(length) else length for length in lengths]
+
+
+def _root_lengths(tree: Tree | Forest, labels: Any) -> dict[str, Any]:
+    """As a graph's attributes."""
+    if tree.lengths is None:
+        return {}
+    roots = np.flatnonzero((tree.parent < 0) & ~np.isnan(tree.lengths)).tolist()
+    return {"root_lengths": {labels[v]: float(tree.lengths[v]) for v in roots}} if roots else {}
+
+
+def _with_lengths(tree: Member, ends: Any, values: list[Any], of_roots: dict[int, Any]) -> Member:
+    """An attribute that holds anything but numbers is not one of lengths."""
+    given = [value for value in (*values, *of_roots.values()) if value is not None]
+    if not given or not all(map(_is_length, given)):
+        return tree
+    first, second = np.reshape(ends, (-1, 2)).astype(np.intp).T
+    lengths = np.full(len(tree), np.nan)
+    for v, length in of_roots.items():  # If it is a root no more, its edge overwrites this.
+        lengths[v] = length
+    lengths[np.where(tree.parent[second] == first, second, first)] = np.array(values, float)
+    return tree._with_names_from(tree._handle.with_lengths(lengths), None)
+
+
+def _is_length(value: object) -> bool:
+    return isinstance(value, numbers.Real) and not isinstance(value, bool) and not math.isinf(value)
+
+
 def to_networkx(tree: Tree | Forest, *, directed: bool = False) -> Any:
     """A ``networkx.Graph``, or if `directed` a ``DiGraph`` whose edges lead away from the root.
 
     The nodes are the names if every vertex has its own. Otherwise they are the vertex numbers, and
     a name is the node's attribute "name". The graph has the attribute "root", or for a forest the
-    set "roots", as NetworkX's own random trees do.
+    set "roots", as NetworkX's own random trees do. A branch length is the edge's attribute
+    "length", and those above roots are in the graph's dict "root_lengths".
 
     Examples
     --------
@@ -51,7 +85,12 @@ def to_networkx(tree: Tree | Forest, *, directed: bool = False) -> Any:
     graph = nx.DiGraph() if directed else nx.Graph()
     graph.graph.update([_root_attribute(tree, labels)])
     graph.add_nodes_from(labels)
-    graph.add_edges_from((labels[above], labels[v]) for above, v in to_edges(tree).tolist())
+    edges = [(labels[above], labels[v]) for above, v in to_edges(tree).tolist()]
+    graph.add_edges_from(edges)
+    graph.graph.update(_root_lengths(tree, labels))
+    for edge, length in zip(edges, _edge_lengths(tree), strict=False):
+        if length is not None:
+            graph.edges[edge]["length"] = length
     if not has_keys:
         named = {v: name for v, name in enumerate(names) if name is not None}
         nx.set_node_attributes(graph, named, "name")
@@ -62,7 +101,8 @@ def from_networkx(graph: Any, *, root: Hashable | None = None, forest: bool = Fa
     """The tree of a NetworkX graph of any class.
 
     Nodes that are exactly 0, ..., n-1 are vertex numbers, and their attribute "name" gives the
-    names. Any other nodes are the names, and are numbered in the graph's order.
+    names. Any other nodes are the names, and are numbered in the graph's order. The edges'
+    attribute "length" gives the lengths.
 
     Parameters
     ----------
@@ -84,21 +124,27 @@ def from_networkx(graph: Any, *, root: Hashable | None = None, forest: bool = Fa
     if not isinstance(graph, nx.Graph):
         raise TypeError(f"graph is {shown(graph)}, but must be a NetworkX graph")
     number = {node: v for v, node in enumerate(graph)}
-    ends = np.array([number[node] for edge in graph.edges() for node in edge], np.int32)
+    ends: Any = np.array([number[node] for edge in graph.edges() for node in edge], np.int32)
     tree = labeled(
         ends, list(number), _chosen_roots(root, graph.graph), graph.is_directed(), forest
     )
-    if tree.names is not None:
-        return tree
-    names = _any_names([graph.nodes[v].get("name") for v in range(len(tree))])
-    return type(tree)._wrap(tree._handle, names)
+    if tree.names is None:
+        number, ends = {node: node for node in graph}, list(graph.edges())
+        tree = tree._wrap(
+            tree._handle, _any_names([graph.nodes[v].get("name") for v in range(len(tree))])
+        )
+    of_roots = graph.graph.get("root_lengths", {})
+    lengths = [length for _, _, length in graph.edges(data="length")]
+    return _with_lengths(
+        tree, ends, lengths, {number[node]: of_roots[node] for node in of_roots if node in number}
+    )
 
 
 def to_igraph(tree: Tree | Forest, *, directed: bool = False) -> Any:
     """An ``igraph.Graph`` with the same vertex numbers, and the names as the attribute "name".
 
     The graph has the attribute "root", or for a forest "roots". If `directed`, edges lead away from
-    the root.
+    the root. Branch lengths are as in `to_networkx`.
 
     Examples
     --------
@@ -113,6 +159,10 @@ def to_igraph(tree: Tree | Forest, *, directed: bool = False) -> Any:
     graph[key] = value
     if tree.names is not None:
         graph.vs["name"] = list(tree.names)
+    if tree.lengths is not None:
+        graph.es["length"] = _edge_lengths(tree)
+    for key, value in _root_lengths(tree, range(len(tree))).items():
+        graph[key] = value
     return graph
 
 
@@ -132,12 +182,16 @@ def from_igraph(graph: Any, *, root: int | str | None = None, forest: bool = Fal
     if not isinstance(graph, igraph.Graph):
         raise TypeError(f"graph is {shown(graph)}, but must be an igraph.Graph")
     names = _any_names(graph.vs["name"]) if "name" in graph.vs.attributes() else None
+    attributes = {key: graph[key] for key in graph.attributes()}
     roots = [
         names.index(each) if names and isinstance(each, str) and each in names else each
-        for each in _chosen_roots(root, {key: graph[key] for key in graph.attributes()})
+        for each in _chosen_roots(root, attributes)
     ]
     ends = np.array(graph.get_edgelist(), np.int64)
-    return oriented(ends, range(graph.vcount()), names, roots, graph.is_directed(), forest)
+    tree = oriented(ends, range(graph.vcount()), names, roots, graph.is_directed(), forest)
+    lengths = graph.es["length"] if "length" in graph.es.attributes() else [None] * len(ends)
+    of_roots = attributes.get("root_lengths", {})
+    return _with_lengths(tree, ends, lengths, {v: of_roots[v] for v in of_roots if v < len(tree)})
 
 
 def to_scipy(tree: Tree | Forest, *, directed: bool = False) -> Any:

@@ -14,7 +14,7 @@ class ReadWarning(UserWarning):
     --------
     >>> import warnings
     >>> with warnings.catch_warnings(action="ignore", category=pt.io.ReadWarning):
-    ...     pt.io.loads("(:0.1,:0.2);")
+    ...     pt.io.loads("(,)[a comment];")
     [Tree([-1, 0, 0])]
     """
 

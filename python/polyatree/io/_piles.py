@@ -18,6 +18,7 @@ class Features(NamedTuple):
     other_roots: bool
     no_names: bool
     own_numbers: bool
+    lengths: bool
 
 
 def piled(items: Iterable[Tree | Forest | Batch[Any]]) -> Iterator[_core.Pile]:
@@ -28,7 +29,7 @@ def piled(items: Iterable[Tree | Forest | Batch[Any]]) -> Iterator[_core.Pile]:
             if isinstance(item, Batch):
                 pile.add_batch(item._handle)
             else:
-                pile.add(item._handle, item.names, item._spelling)
+                pile.add(item._handle, item._names_in_core())
             size += item.parent.size
             if size >= PILE_VERTICES:
                 yield pile
@@ -41,11 +42,12 @@ def piled(items: Iterable[Tree | Forest | Batch[Any]]) -> Iterator[_core.Pile]:
 
 def member_of(pile: _core.Pile, index: int) -> tuple[Member, bool]:
     """With whether a name was not UTF-8, and is taken as Windows-1252."""
-    handle, names, spelling, undecoded = pile.entry(index)
-    if undecoded and names:
-        names = tuple(map(_legacy_name, names))
-    kind = Tree if isinstance(handle, _core.Tree) else Forest
-    return kind._wrap(handle, names, spelling), undecoded > 0
+    handle, text = pile.entry(index)
+    tree = (Tree if isinstance(handle, _core.Tree) else Forest)._wrap(handle, None, text)
+    if text is None or text.is_ascii() or bytes not in map(type, tree.names or ()):
+        return tree, False
+    names = tuple(map(_legacy_name, tree.names or ()))
+    return tree._wrap(handle, names, _core.Names(names, text)), True
 
 
 def members(pile: _core.Pile) -> Iterator[Member]:

@@ -16,12 +16,13 @@ from ._formats import File
 from ._notes import LEGACY_NAMES, Note, warn
 from ._npy import read_npy
 from ._piles import PILE_VERTICES, Features, member_of, piled
-from ._roots import Member, numbered_by_names, vertex_called, with_roots
+from ._roots import Member, Outgroup, listed_outgroup, numbered_by_names, rerooted, vertices_in_file
 from ._streams import Bytes, check_encoding, is_npy, opened_input
 
 
 class ReadOptions(TypedDict, total=False):
     root: str | int | None
+    outgroup: Outgroup | None
     forest: bool
     numbered: bool
     encoding: str | None
@@ -38,6 +39,7 @@ class Reading:
     file: File
     format: str | None = None
     root: str | int | None = None
+    outgroup: Outgroup | None = None
     forest: bool = False
     numbered: bool = False
     encoding: str | None = None
@@ -50,14 +52,20 @@ class Reading:
     notes: list[Note] = field(default_factory=list, init=False)
     _dropped: set[str] = field(default_factory=set, init=False)
     _first_number: int = field(default=0, init=False)
+    _trees: int = field(default=0, init=False)
+    _has_phylogenies: bool = field(default=False, init=False)
 
     def __post_init__(self) -> None:
         if _formats.path_of(self.file) is None and not hasattr(self.file, "read"):
             raise TypeError(f"path is {shown(self.file)}, but must be a path or an open file")
         if self.columns is not None:
             self.columns, self.format = _checked_columns(self.columns), self.format or "edges"
-        if self.format is None and _formats.extension(self.file) not in _formats.TABLE_DELIMITERS:
-            self.format = _formats.format_of(self.file)
+        if self.format is None:
+            self.format = _formats.format_to_read(self.file)
+        if self.outgroup is not None and (self.root is not None or self.forest):
+            raise ValueError("an outgroup goes with neither a root nor a forest")
+        if isinstance(self.outgroup, Iterator):
+            self.outgroup = list(self.outgroup)
         if self.format is not None:
             _formats.read_format(self.format)
         if self.delimiter is not None:
@@ -75,16 +83,17 @@ class Reading:
 
     def piles(self) -> Iterator[_core.Pile]:
         """The same trees. Only options and names that need Python take them out of the core."""
+        keeps_roots = self.root is None and self.outgroup is None
         with self._opened() as content:
             if self._is_npy(content):
-                if self.root is None:
+                if keeps_roots:
                     yield from piled(read_npy(content, self.forest, in_batches=True))
                 else:
                     yield from piled(map(self._adjusted, read_npy(content, self.forest)))
                 return
             for pile in self._parsed(content):
                 needs_names = self.numbered and Features(*pile.features()).names
-                if self.root is None and not needs_names and pile.has_only_ascii_names():
+                if keeps_roots and not needs_names and pile.has_only_ascii_names():
                     yield pile
                 else:
                     yield from piled(self._members(pile))
@@ -117,9 +126,27 @@ class Reading:
     def _adjusted(self, tree: Member) -> Member:
         if self.numbered:
             tree = numbered_by_names(tree)
+        self._trees += 1
+        try:
+            tree, notice = self._rooted(tree)
+        except ValueError as error:
+            raise ValueError(f"tree {self._trees}: {error}") if self._trees > 1 else error from None
+        self._tell([Note((notice,))] if notice else [])
+        return tree
+
+    def _rooted(self, tree: Member) -> tuple[Member, str | None]:
+        if self.outgroup is not None:
+            names = listed_outgroup(tree, self.outgroup)
+            return tree._rooted_above(
+                vertices_in_file(tree, names, self._first_number, "a vertex of the outgroup")
+            )
         if self.root is None:
-            return tree
-        return with_roots(tree, [vertex_called(tree, self.root, self._first_number)])
+            return tree, None
+        (root,) = vertices_in_file(tree, [self.root], self._first_number, "the root")
+        if self._has_phylogenies and tree.names and tree.first_child[root] < 0 <= tree.parent[root]:
+            words = f"the leaf {self.root} becomes the root, and so is lost; to keep it, set "
+            self._tell([Note((words, Option("outgroup"), " instead"))])
+        return rerooted(tree, root)
 
     def _parsed(self, content: Bytes) -> Iterator[_core.Pile]:
         """The trees before an error or a note come first."""
@@ -142,7 +169,7 @@ class Reading:
                 if len(pile) == 0:
                     raise
                 failure = error
-            self._first_number = reader.first_number
+            self._first_number, self._has_phylogenies = reader.first_number, reader.has_phylogenies
             if len(pile) == 0:
                 self._tell(self._notes_of(reader))
                 return
@@ -202,18 +229,20 @@ def iter_read(
 def read(path: File, format: str | None = None, **options: Unpack[ReadOptions]) -> list[Member]:
     """The trees of a file, which may be compressed with gzip. O(n) a tree.
 
-    Branch lengths, comments and further columns are read past. These, and whatever is assumed, are
+    Comments and further columns are read past. These, and whatever is assumed, are
     told in a `ReadWarning`.
 
     Parameters
     ----------
     path : path or open file
     format : str, optional
-        "newick", "parents", "npy", "edges", "levels", "parens", "sparse6", "graph6" or "contest".
-        By default it is told from the extension, or else from the content.
+        "newick", "nexus", "parents", "npy", "edges", "levels", "parens", "sparse6", "graph6" or
+        "contest". By default it is told from the extension, or else from the content.
     root : str or int, optional
         The name of the vertex to root each tree at, or its number if there are no names. In
         contest that counts from 1.
+    outgroup : str, int, or an iterable of them, optional
+        Roots each tree as `Tree.rooted_above` does. Commas in a string separate names.
     forest : bool, default False
         Gives each item as a `Forest`. Otherwise a second component is an error.
     numbered : bool, default False
@@ -234,7 +263,7 @@ def read(path: File, format: str | None = None, **options: Unpack[ReadOptions]) 
     Returns
     -------
     list of Tree or of Forest
-        With `names` if the file has any.
+        With `names` and `lengths` if the file has any.
 
     Raises
     ------

@@ -5,11 +5,14 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
+from .. import _core
 from .._support.arguments import shown
+from .._trees.names import vertices_called
 from .._trees.tree import Forest, Tree
 
 # A Tree, unless a Forest was asked for. With Any, callers need no cast in the usual case.
 Member: TypeAlias = Tree | Any
+Outgroup: TypeAlias = str | int | Iterable[str | int]
 
 
 def roots_of(tree: Tree | Forest) -> Any:
@@ -17,37 +20,55 @@ def roots_of(tree: Tree | Forest) -> Any:
 
 
 def with_roots(tree: Tree | Forest, roots: Iterable[int]) -> Member:
-    """Makes each of these vertices the root of its component."""
+    """Makes each of these vertices the root of its component. All names stay on their vertices."""
     roots = list(dict.fromkeys(roots))
     if isinstance(tree, Tree) and len(roots) == 1:
-        return tree.rerooted(roots[0])
+        return tree._with_names_from(tree._handle.rerooted(roots[0]), None)
     if not roots:
         return tree
-    parent = tree.parent.copy()
-    for v in roots:
-        below = -1
+    parent, edge = tree.parent.copy(), np.arange(len(tree))
+    for root in roots:
+        below, v = -1, root
         while v >= 0:
+            edge[root], edge[v] = edge[v], edge[root]
             parent[v], below, v = below, v, parent[v]
     if (parent[roots] >= 0).any():
         raise ValueError("two of the roots are in one component")
-    return type(tree)._wrap(type(tree)(parent)._handle, tree.names, tree._spelling)
+    lengths = None if tree.lengths is None else tree.lengths[edge]
+    return tree._with_names_from(type(tree)(parent, None, lengths)._handle, None)
 
 
-def vertex_called(tree: Tree | Forest, name: str | int, first: int = 0) -> int:
-    """The vertex with this name in a file, or without names this number, counted from `first`."""
-    text = str(name)
-    if tree.names is None:
-        if not (text.isdecimal() and 0 <= int(text) - first < len(tree)):
+def rerooted(tree: Tree | Forest, root: int) -> tuple[Member, str | None]:
+    """As `Tree.rerooted`, with the reason why support values could not stay on their splits."""
+    if isinstance(tree, Tree):
+        return tree._rerooted(root)
+    source, notice = _core.moves_for_root(tree._handle, tree._names_to_judge(), root)
+    return tree._with_names_from(with_roots(tree, [root])._handle, source), notice
+
+
+def vertices_in_file(
+    tree: Tree | Forest, names: Iterable[str | int], first: int, role: str
+) -> list[int]:
+    """The vertices with these names, or if there are none these numbers, counted from `first`."""
+    if tree.names is not None:
+        return vertices_called(tree.names, map(str, names), role)
+    names = list(names)
+    for name in names:
+        if not (str(name).isdecimal() and 0 <= int(name) - first < len(tree)):
             raise ValueError(
-                f"the root is {shown(name)}, but the vertices are numbered {first} to"
+                f"{role} is {shown(name)}, but the vertices are numbered {first} to"
                 f" {first + len(tree) - 1}"
             )
-        return int(text) - first
-    if text not in tree.names:
-        text = text.replace("_", " ")  # As Newick reads it.
-    if (count := tree.names.count(text)) != 1:
-        raise ValueError(f"the root is {shown(name)}, but {count} vertices have that name")
-    return tree.names.index(text)
+    return [int(name) - first for name in names]
+
+
+def listed_outgroup(tree: Tree, outgroup: Outgroup) -> Iterable[str | int]:
+    """Commas separate the names in a string, unless it is one name."""
+    if not isinstance(outgroup, str):
+        return outgroup if isinstance(outgroup, Iterable) else [outgroup]
+    if "," not in outgroup or outgroup in (tree.names or ()):
+        return [outgroup]
+    return [name.strip() for name in outgroup.split(",")]
 
 
 def numbered_by_names(tree: Tree | Forest) -> Member:

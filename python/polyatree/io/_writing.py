@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass
 from itertools import chain, islice
-from typing import Any, TypeAlias
+from typing import Any, Literal, TypeAlias
 
 import numpy as np
 
@@ -25,6 +25,7 @@ from ._npy import write_npy
 from ._piles import members
 
 Trees: TypeAlias = Tree | Forest | Iterable[Tree | Forest | Batch[Any]]
+Numbered: TypeAlias = bool | Literal["leaves"]
 Item: TypeAlias = Tree | Forest | Batch[Any] | _core.Pile
 
 
@@ -35,14 +36,19 @@ class Writing:
     file: File
     format: Format
     count: int | None = None
-    numbered: bool = False
+    numbered: Numbered = False
     delimiter: str | None = None
     verbatim: bool = False
+    lengths: bool | None = None
 
     def __post_init__(self) -> None:
         if self.delimiter is None:
             self.delimiter = _formats.TABLE_DELIMITERS.get(_formats.extension(self.file), " ")
         _formats.checked_delimiter(self.delimiter)
+        if self.lengths not in (None, True, False):
+            raise TypeError(f"lengths is {shown(self.lengths)}, but must be True, False or None")
+        if self.lengths and not self.format.holds_lengths:
+            raise ValueError(f"{self.format.name} cannot hold branch lengths")
 
     def write(self, items: Iterator[Item]) -> bool:
         """Returns whether a name has got an apostrophe before it."""
@@ -59,7 +65,7 @@ class Writing:
 
     def write_pieces(self, pieces: Iterable[Piece], threads: int) -> None:
         """Makes them, and their text, on several threads if their number is known."""
-        if self.count is None or self.format is NPY:
+        if self.count is None or self.format is NPY or self.format.has_blocks:
             made = in_order(lambda piece: piece.make(), pieces, threads if self.count else 1)
             with closing(made):
                 self.write(made)
@@ -80,10 +86,12 @@ class Writing:
         writer = _core.Writer(
             write,
             self.format.name,
-            bool(self.numbered),
+            bool(self.numbered) and self.numbered != "leaves",
             single,
             str(self.delimiter),
             bool(self.verbatim),
+            self.numbered == "leaves",
+            None if self.lengths is None else bool(self.lengths),
         )
         writer.written = first
         for item in items:
@@ -92,8 +100,8 @@ class Writing:
             elif isinstance(item, _core.Pile):
                 item.write(writer)
             else:
-                names = item.names if self.format.holds_names else None
-                _core.write_one(writer, item._handle, names, item._spelling)
+                names = item._names_in_core() if self.format.holds_names else None
+                _core.write_one(writer, item._handle, names)
             del item  # Before the next one is made.
         writer.flush()
         return writer.has_marked
@@ -116,15 +124,16 @@ def write(
     path: File,
     format: str | None = None,
     *,
-    numbered: bool = False,
+    numbered: Numbered = False,
     delimiter: str | None = None,
     verbatim: bool = False,
+    lengths: bool | None = None,
 ) -> None:
     """Write a tree, a forest or any number of them, as they come. O(n) a tree.
 
-    Only newick, edges and dot hold names, each as ``str(name)``. Newick, levels and parens list the
-    vertices depth first and so lose their numbers, and sparse6, graph6 and contest lose a root
-    other than 0.
+    Only newick, nexus, edges and dot hold names, each as ``str(name)``. Newick, nexus, levels and
+    parens list the vertices depth first and so lose their numbers, and sparse6, graph6 and contest
+    lose a root other than 0.
 
     Parameters
     ----------
@@ -132,15 +141,19 @@ def write(
     path : path or open file
         A path that ends in .gz is compressed. The file appears whole or not at all.
     format : str, optional
-        "newick", "parents", "npy", "edges", "levels", "parens", "sparse6", "graph6", "contest" or
-        "dot". By default it is told from the extension.
-    numbered : bool, default False
-        In Newick, gives a tree without names its vertex numbers as names. Use it for labeled trees.
+        "newick", "nexus", "parents", "npy", "edges", "levels", "parens", "sparse6", "graph6",
+        "contest" or "dot". By default it is told from the extension.
+    numbered : bool or "leaves", default False
+        In Newick and NEXUS, gives a tree without names its vertex numbers as names. Use it for
+        labeled trees, and "leaves" for `Phylogenies` and `YuleTrees`.
     delimiter : {" ", "\\t", ",", ";", "|"}, optional
         That of an edge list. By default a comma for .csv, a tab for .tsv, and else a space.
     verbatim : bool, default False
         Otherwise a name that a spreadsheet would change or run, such as 007 or =A1, has an
         apostrophe before it in CSV and TSV. `read` takes that off again.
+    lengths : bool, optional
+        Whether to write branch lengths. By default Newick and NEXUS do. An edge list gets a column
+        "length" only on request, and has no place for that of a root.
 
     Examples
     --------
@@ -163,16 +176,17 @@ def write(
     if isinstance(trees, Sequence | Tree | Forest):
         listed = list(items)
         items, count = iter(listed), sum(map(_length, listed))
-    Writing(path, chosen, count, numbered, delimiter, verbatim).write(items)
+    Writing(path, chosen, count, numbered, delimiter, verbatim, lengths).write(items)
 
 
 def dumps(
     trees: Trees,
     format: str,
     *,
-    numbered: bool = False,
+    numbered: Numbered = False,
     delimiter: str | None = None,
     verbatim: bool = False,
+    lengths: bool | None = None,
 ) -> str:
     """The text that `write` would put in a file.
 
@@ -184,5 +198,13 @@ def dumps(
     if _formats.written_format(format) is NPY:
         raise ValueError("npy is not text; write it to a path or to an io.BytesIO")
     file = io.BytesIO()
-    write(trees, file, format, numbered=numbered, delimiter=delimiter, verbatim=verbatim)
+    write(
+        trees,
+        file,
+        format,
+        numbered=numbered,
+        delimiter=delimiter,
+        verbatim=verbatim,
+        lengths=lengths,
+    )
     return file.getvalue().decode()

@@ -13,7 +13,7 @@ using namespace polyatree;
 using namespace std::string_literals;
 
 TEST_CASE("streams") {
-  std::istringstream in("[&R] (a:1,'b c')r;\n(,);");
+  std::istringstream in("[&U] (a:1,'b c')r;\n(,);");
   std::ostringstream out;
   Reader reader(in);
   WriteOptions options;
@@ -22,7 +22,7 @@ TEST_CASE("streams") {
   while (auto named = reader.next()) writer.write(named->tree, named->names);
   writer.flush();
   CHECK(out.str() == "tree,parent,\"child\"\n0,r,a\n0,r,\"b c\"\n1,0,1\n1,0,2\n");
-  CHECK(reader.notes().dropped == std::set<std::string>{"branch lengths", "comments"});
+  CHECK(reader.notes().dropped == std::set<std::string>{"comments"});
   CHECK(!reader.next());
 }
 

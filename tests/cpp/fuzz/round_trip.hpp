@@ -4,6 +4,8 @@
 // every format writes and reads back.
 
 #include <algorithm>
+#include <cmath>
+#include <iterator>
 #include <polyatree/polyatree.hpp>
 #include <stdexcept>
 #include <string>
@@ -28,6 +30,28 @@ inline Names sorted_names(Names names) {
   return names;
 }
 
+inline std::vector<double> sorted_lengths(const IndexVectors& tree) {
+  std::vector<double> lengths;
+  std::copy_if(tree.lengths().begin(), tree.lengths().end(), std::back_inserter(lengths),
+               [](double length) { return !std::isnan(length); });
+  std::sort(lengths.begin(), lengths.end());
+  return lengths;
+}
+
+/// Each vertex but the root is an outgroup, unless it has all the leaves.
+inline void check_rooting(const Named<Tree>& named, Vertex vertex) {
+  require(rerooted(named, vertex).tree.root() == vertex, "rerooting");
+  try {
+    const Tree tree = rooted_above(named, {&vertex, 1}).tree;
+    require(tree.children(tree.root()).size() == 2, "rooting");
+  } catch (const std::invalid_argument& error) {
+    const std::string what = error.what();
+    require(what.find("all the leaves") != std::string::npos ||
+                what.find("infinite") != std::string::npos,
+            what);
+  }
+}
+
 template <class Member>
 void check_round_trip(const Named<Member>& named, Format format, bool tell_format,
                       char delimiter = ' ') {
@@ -44,7 +68,11 @@ void check_round_trip(const Named<Member>& named, Format format, bool tell_forma
                    text);
   }
   require(shape(back[0].tree) == shape(named.tree), text);
-  if (format != Format::newick && format != Format::edges) return;
+  if (format == Format::newick || format == Format::nexus) {
+    require(sorted_lengths(back[0].tree) == sorted_lengths(named.tree), text);
+  } else if (format != Format::edges) {
+    return;
+  }
   Names names = back[0].names;
   if (format == Format::edges && delimiter == ' ' && names.empty() && !named.names.empty()) {
     // Between blanks, the names 0 to n - 1 become the numbers of their vertices.
@@ -62,14 +90,17 @@ void check_text(std::string_view text, const ReadOptions& options) {
     return require(std::string_view(error.what()).substr(0, 5) == "line ", error.what());
   }
   if (all.empty() || all.back().tree.size() > 1000) return;
-  for (const Format format : {Format::newick, Format::edges, Format::parents, Format::levels,
-                              Format::parens, Format::sparse6}) {
+  for (const Format format : {Format::newick, Format::nexus, Format::edges, Format::parents,
+                              Format::levels, Format::parens, Format::sparse6}) {
     check_round_trip(all.back(), format, format == Format::levels || text.size() % 2 == 0);
   }
   check_round_trip(all.back(), Format::edges, text.size() % 2 == 0,
                    text.size() % 3 == 0 ? ',' : '\t');
   check_round_trip(all.back(), text.size() % 2 == 0 ? Format::contest : Format::graph6, true);
   dumps(all.back().tree, Format::dot, all.back().names);
+  if constexpr (std::is_same_v<Member, Tree>) {
+    check_rooting(all.back(), static_cast<Vertex>(text.size() % all.back().tree.size()));
+  }
 }
 
 /// The first byte chooses the options, and the rest is the text.
@@ -82,6 +113,11 @@ inline void check_input(std::string_view input) {
   if (choice % 16 == 8) options.columns = {2, 1};
   if (choice % 16 == 9) options.columns = {"a", "b"};
   if (choice % 16 == 10) options.format = Format::contest;
+  if (choice % 16 == 11) options.format = Format::nexus;
+  if (choice % 16 == 12) {  // Random bytes would seldom get as far as a tree.
+    const std::string start = "#NEXUS begin trees; translate 1 a, 2 'b', c d; tree t = ";
+    return check_text<Tree>(start + std::string(input.substr(1)), options);
+  }
   if (choice >= 128) options.header = (choice & 32) != 0;
   (choice & 16 ? check_text<Forest> : check_text<Tree>)(input.substr(1), options);
 }

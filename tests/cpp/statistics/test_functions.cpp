@@ -42,6 +42,8 @@ TEST_CASE("functions get the members of sample_many") {
   check_functions(FreeTrees(300, Degrees::at_most(4)));
   check_functions(PolyaForests(300));
   check_functions(BinaryTrees(300));
+  check_functions(Phylogenies(300));
+  check_functions(YuleTrees(300));
 }
 
 TEST_CASE("functions follow chains") {

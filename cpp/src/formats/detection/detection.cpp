@@ -246,6 +246,14 @@ std::vector<std::string> words(std::string_view text) {
 std::unique_ptr<Parser> choose_parser(Reading& reading) {
   Input& input = reading.input;
   const ReadOptions& options = reading.options;
+  if (options.format == Format::nexus) return entry_of(Format::nexus).make_parser();
+  if (!options.columns && is_nexus(input.ahead(head_size))) {
+    // The extension .tre serves both.
+    const bool may_be =
+        options.format ? options.format == Format::newick : !options.header && !options.delimiter;
+    if (may_be) return entry_of(Format::nexus).make_parser();
+    reading.error_suffix = {" (it looks like NEXUS)"};
+  }
   Lines lines = first_lines(input.ahead(head_size));
   if (lines.empty() && !options.format && input.ahead(head_size).size() == head_size) {
     reading.find_record();
@@ -285,7 +293,8 @@ std::unique_ptr<Parser> choose_parser(Reading& reading) {
 bool reads_as_pairs(std::string_view head) try {
   Input input(text_source(head));
   const Lines lines = first_lines(input.ahead(head_size));
-  if (lines.empty() || signature_of(head, lines[0].text).name != nullptr) return false;
+  if (lines.empty() || is_nexus(head) || signature_of(head, lines[0].text).name != nullptr)
+    return false;
   const Dialect dialect = find_dialect(input, {});
   return guess(lines, input, {}).format == Format::edges && dialect.delimiter == ' ' &&
          !dialect.has_header && dialect.first_line == 1;

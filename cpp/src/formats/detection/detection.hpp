@@ -18,6 +18,9 @@ bool reads_as_pairs(std::string_view head);
 /// The first words of a line, between blanks, delimiters, square brackets and quotes.
 std::vector<std::string> words(std::string_view text);
 
+/// By its first line, or if that is lost, by the start of a block.
+bool is_nexus(std::string_view head);
+
 /// A format that is not ours, known by how it starts.
 struct Signature {
   const char* name = nullptr;

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "formats/newick/newick.hpp"
+#include "tree/lengths.hpp"
 
 namespace polyatree::detail {
 namespace {
@@ -65,26 +66,40 @@ bool read_bare_name(Reading& reading, std::string& name) {
     read_word(reading, name);
     reading.assume({"words with blanks between them are taken as one name"});
   }
-  const bool is_standard = name.find_first_of(" \t'") == std::string::npos;
-  if (!reading.options.keep_underscores) std::replace(name.begin(), name.end(), '_', ' ');
-  return is_standard;
+  return name.find_first_of(" \t'") == std::string::npos;
 }
 
-void read_name(Reading& reading, Vertex v) {
+/// Returns whether the token stands for a name.
+bool translate(Reading& reading, Vertex v, std::string_view token, const Translation* translation) {
+  if (translation == nullptr) return false;
+  const Vertex index = translation->find(token);
+  if (const auto name = translation->names[index]) {
+    reading.names.set(v, *name, translation->names.is_unusual(index));
+    return true;
+  }
+  if (plain_number(token) != no_vertex) {
+    reading.assume({"a leaf is a number that stands for no taxon, and is taken as a name"});
+  }
+  return false;
+}
+
+void read_name(Reading& reading, Vertex v, const Translation* translation) {
   Input& input = reading.input;
-  Names& names = reading.names;
-  const std::size_t size = reading.parent.size();
-  if (names.capacity() < size) make_room(names, size, input);
-  names.resize(size);
-  std::string& name = names[v].emplace();
+  std::string name;
   const bool is_quoted = is_among(input.peek(), "'\"");
   if (is_quoted) read_quoted_name(reading, name);
-  const bool keeps_spelling = is_quoted || read_bare_name(reading, name);
-  if (keeps_spelling && is_plain_name(name) == is_quoted) {
-    reading.spelling.resize(size);
-    reading.spelling[v] = 1;
+  const bool is_standard = is_quoted || read_bare_name(reading, name);
+  if (translate(reading, v, name, translation)) {
+    // It has its name.
+  } else if (is_quoted) {
+    reading.names.set(v, name, is_plain_name(name));
+  } else if (is_standard) {
+    set_bare_name(reading.names, v, name, reading.options);
+  } else {
+    if (!reading.options.keep_underscores) std::replace(name.begin(), name.end(), '_', ' ');
+    reading.names.set(v, name);
   }
-  if (const int c = next_token(reading); size > 1 && (c == '\'' || is_bare(c))) {
+  if (const int c = next_token(reading); reading.parent.size() > 1 && (c == '\'' || is_bare(c))) {
     fail(input.place(), input.found(), " follows the name ", shown(name),
          "; a comma is missing, or the name needs single quotes around it");
   }
@@ -97,22 +112,62 @@ bool at_decimal_comma(Input& input) {
   return text[0] == ',' && end > 1 && end < text.size() && is_among(text[end], ",)");
 }
 
-void skip_length(Reading& reading) {
+void set_length(Reading& reading, Vertex v, double length) {
+  std::vector<double>& lengths = reading.lengths;
+  while (lengths.size() < reading.parent.size()) append(lengths, no_length, reading.input);
+  lengths[v] = length;
+}
+
+void read_length(Reading& reading, Vertex v) {
   Input& input = reading.input;
   if (next_token(reading) == Input::end) return;
   const Place start = input.place();
   std::string length;
   read_word(reading, length);
   if (!is_number(length)) fail(start, "the branch length ", shown(length), " is no number");
-  reading.drop("branch lengths");
-  if (input.peek() == ',' && !contains(length, ".") && at_decimal_comma(input)) {
+  const std::optional<double> value = real_number(length);
+  if (!value) reading.drop("branch lengths beyond the range of doubles");
+  set_length(reading, v, value.value_or(no_length));
+  if (input.peek() == ',' && !reading.is_nexus && !contains(length, ".") &&
+      at_decimal_comma(input)) {
     reading.assume(
         {"digits after a whole branch length and a comma are taken as a leaf; if they are "
          "decimals, the file needs decimal points"});
   }
 }
 
+bool ends_label(char c) { return c == ',' || c == ')'; }
+
+/// Most labels are a bare name and a length, either of which may be missing, with nothing around
+/// them. This reads one that is at hand, and otherwise does nothing and returns false.
+bool read_plain_label(Reading& reading, Vertex v, const Translation* translation) {
+  const std::string_view text = reading.input.at_hand();
+  std::size_t end = 0;
+  while (end < text.size() && is_bare(static_cast<unsigned char>(text[end]))) ++end;
+  const std::string_view name = text.substr(0, end);
+  if (end == text.size() || end > longest_name || text[0] == '"') return false;
+  double length = 0;
+  const std::size_t digits = text[end] == ':' ? read_real(text.substr(end + 1), length) : 0;
+  if (digits > 0) end += 1 + digits;
+  if (end + 1 >= text.size() || !ends_label(text[end])) return false;
+  const bool may_have_comma =
+      digits > 0 && is_digit(text[end + 1]) && !contains(text.substr(end - digits, digits), ".");
+  if (may_have_comma && !reading.is_nexus) return false;
+  if (!name.empty() && !translate(reading, v, name, translation)) {
+    set_bare_name(reading.names, v, name, reading.options);
+  }
+  if (digits > 0) set_length(reading, v, length);
+  reading.input.skip_bytes(end);
+  return true;
+}
+
 }  // namespace
+
+void set_bare_name(NameList& names, Vertex v, std::string_view name, const ReadOptions& options) {
+  const bool is_plain = is_plain_name(name);
+  char* copy = names.set(v, name, !is_plain);
+  if (!is_plain && !options.keep_underscores) std::replace(copy, copy + name.size(), '_', ' ');
+}
 
 void skip_comment(Reading& reading) {
   Input& input = reading.input;
@@ -140,12 +195,15 @@ int next_token(Reading& reading) {
   }
 }
 
-// A support value may stand between two colons.
-int read_label(Reading& reading, Vertex v) {
-  if (const int c = next_token(reading); c == '\'' || is_bare(c)) read_name(reading, v);
-  while (next_token(reading) == ':') {
+// A support value may stand between two colons, before the length.
+int read_label(Reading& reading, Vertex v, const Translation* translation) {
+  if (read_plain_label(reading, v, translation)) return reading.input.peek();
+  if (const int c = next_token(reading); c == '\'' || is_bare(c))
+    read_name(reading, v, translation);
+  for (int colons = 0; next_token(reading) == ':'; ++colons) {
+    if (colons > 0) reading.drop("numbers between two colons");
     reading.input.skip();
-    skip_length(reading);
+    read_length(reading, v);
   }
   return reading.input.peek();
 }

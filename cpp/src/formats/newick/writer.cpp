@@ -1,5 +1,4 @@
-#include <algorithm>
-#include <string>
+#include <cmath>
 #include <utility>
 
 #include "formats/input.hpp"
@@ -7,11 +6,6 @@
 
 namespace polyatree::detail {
 namespace {
-
-void put_name(const std::string& name, bool in_quotes, TextWriter& out) {
-  if (in_quotes) return out.put_quoted(name, '\'');
-  for (const char c : name) out.put(c == ' ' ? '_' : c);
-}
 
 /// A leaf without a label is no text at all. Such blanks go before their siblings, because DendroPy
 /// overlooks one that comes last: it reads "(a,);" as two vertices.
@@ -84,9 +78,9 @@ class NewickWriter {
 
 }  // namespace
 
-bool is_plain_name(std::string_view name) {
-  const auto is_plain = [](char c) { return is_letter(c) || is_digit(c) || c == '.' || c == '-'; };
-  return !name.empty() && std::all_of(name.begin(), name.end(), is_plain);
+void put_name(std::string_view name, bool in_quotes, TextWriter& out) {
+  if (in_quotes) return out.put_quoted(name, '\'');
+  for (const char c : name) out.put(c == ' ' ? '_' : c);
 }
 
 void write_newick(const Item& item, Writing& writing) {
@@ -99,20 +93,26 @@ void write_newick(const Item& item, Writing& writing) {
   const auto put_trees = [&](auto has_label, auto put_label) {
     NewickWriter(item.vectors, out, has_label, put_label).put_trees(item.roots);
   };
-  if (!item.names.empty()) {
-    // A bare word after other trees would be read with a notice.
-    const bool is_lone = item.vectors.size() == 1 && writing.written > 0;
-    put_trees([&](Vertex v) { return item.names[v].has_value(); },
-              [&](Vertex v) {
-                const auto& name = item.names[v];
-                const bool is_unusual =
-                    static_cast<std::size_t>(v) < item.spelling.size() && item.spelling[v] != 0;
-                if (name) put_name(*name, is_lone || is_plain_name(*name) == is_unusual, out);
-              });
-  } else if (writing.options.numbered) {
-    put_trees([](Vertex /*v*/) { return true; }, [&](Vertex v) { out.put(v); });
-  } else {
+  const WriteOptions& options = writing.options;
+  const NameList& names = item.names;
+  const View<double> lengths =
+      options.lengths.value_or(true) ? item.vectors.lengths() : View<double>();
+  // A bare word after other trees would be read with a notice.
+  const bool is_lone = item.vectors.size() == 1 && writing.written > 0;
+  const auto has_number = [&](Vertex v) { return names.empty() && is_numbered(item, v, options); };
+  const auto has_length = [&](Vertex v) { return !lengths.empty() && !std::isnan(lengths[v]); };
+  if (names.empty() && lengths.empty() && !options.numbered && !options.numbered_leaves) {
     put_trees([](Vertex /*v*/) { return false; }, [](Vertex /*v*/) {});
+  } else {
+    put_trees([&](Vertex v) { return names.has(v) || has_number(v) || has_length(v); },
+              [&](Vertex v) {
+                if (const auto name = names[v])
+                  put_name(*name, is_lone || has_quotes(names, v), out);
+                if (has_number(v)) out.put(v);
+                if (!has_length(v)) return;
+                out.put(':');
+                out.put_real(lengths[v]);
+              });
   }
   out.put(is_forest ? ");\n" : ";\n");
 }

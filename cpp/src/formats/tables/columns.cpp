@@ -110,6 +110,8 @@ std::optional<Columns> named_columns(const Row& row) {
     if (!second) second = header.take(Role::vertex);
   }
   if (!first || !second) return std::nullopt;
+  columns.length = header.take(Role::other, "branchlength");
+  if (!columns.length) columns.length = header.take(Role::other, "length");
   columns.first = *first;
   columns.second = *second;
   columns.marks_text = !row.fields[*first].quoted && row.fields[*second].quoted &&

@@ -16,6 +16,7 @@ struct Columns {
   std::optional<std::size_t> tree = {};
   std::optional<std::size_t> first_name = {};
   std::optional<std::size_t> second_name = {};
+  std::optional<std::size_t> length = {};
   std::size_t count = 2;
   bool lists_vertices = false;  // Whether the second end is an id, so that each vertex has a row.
   bool marks_text = false;      // Whether an apostrophe at the start of a name is no part of it.

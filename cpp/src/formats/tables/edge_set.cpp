@@ -1,6 +1,9 @@
 #include "formats/tables/edge_set.hpp"
 
 #include <algorithm>
+#include <cmath>
+
+#include "tree/lengths.hpp"
 
 namespace polyatree::detail {
 
@@ -23,6 +26,7 @@ void EdgeSet::add(const Row& row) {
   append(ends_[0], token(row, columns.first), input);
   append(ends_[1], token(row, columns.second), input);
   append(lines_, row.place.line, input);
+  if (columns.length) add_length(row, *columns.length);
   for (const int side : {0, 1}) {
     const std::optional<std::size_t> column = side == 0 ? columns.first_name : columns.second_name;
     if (!column) continue;
@@ -31,6 +35,28 @@ void EdgeSet::add(const Row& row) {
     append(name_columns_[side], is_name ? std::optional(unmarked(field.text)) : std::nullopt,
            input);
   }
+}
+
+void EdgeSet::add_length(const Row& row, std::size_t column) {
+  const std::string_view text =
+      column < row.fields.size() ? std::string_view(row.fields[column].text) : "";
+  const std::optional<double> length = real_number(text);
+  are_lengths_numbers_ &= length || text.empty() || means_nothing(text);
+  append(lengths_, length.value_or(no_length), reading_.input);
+}
+
+/// Only now is it known which end of each edge is the lower one.
+void EdgeSet::give_lengths(const std::vector<Root>& roots) {
+  if (!are_lengths_numbers_) return reading_.drop("further columns");
+  const auto give = [&](Vertex v, double length) {
+    if (std::isnan(length)) return;
+    reading_.lengths.resize(size_, no_length);
+    reading_.lengths[v] = length;
+  };
+  for (const Root& root : roots) give(root.vertex, root.length);
+  for_range(std::size_t{0}, lines_.size(), [&](std::size_t row) {
+    give(ends_[reading_.parent[ends_[1][row]] == ends_[0][row] ? 1 : 0][row], lengths_[row]);
+  });
 }
 
 EdgeSet::Token EdgeSet::token(const Row& row, std::size_t column) {
@@ -114,8 +140,8 @@ bool EdgeSet::number_by_value() {
   if (!fits || used != std::int64_t{greatest} + 1 - base) return false;
   size_ = checked_size(std::max<std::int64_t>(used, 1), "the number of vertices");
   if (base == 0 && !has_quoted_number_) return true;
-  make_room(reading_.names, size_, reading_.input);
-  for_range(0, size_, [&](Vertex v) { reading_.names.emplace_back(std::to_string(v + base)); });
+  make_room(names_, size_, reading_.input);
+  for_range(0, size_, [&](Vertex v) { names_.emplace_back(std::to_string(v + base)); });
   for (std::vector<Token>& ends : ends_) {
     for (Token& end : ends) end -= end == absent ? 0 : base;
   }
@@ -125,7 +151,7 @@ bool EdgeSet::number_by_value() {
 void EdgeSet::number_by_appearance() {
   std::vector<Vertex> of_text(texts_.size(), no_vertex);
   std::unordered_map<Token, Vertex> of_number;
-  Names& names = reading_.names;
+  Names& names = names_;
   for_range(std::size_t{0}, 2 * lines_.size(), [&](std::size_t at) {
     Token& end = ends_[at % 2][at / 2];
     if (end == absent) return;
@@ -156,8 +182,8 @@ void EdgeSet::take_name_columns() {
       has_names = true;
     });
   }
-  if (has_names && !reading_.names.empty()) reading_.drop("ids");
-  if (has_names) reading_.names = std::move(names);
+  if (has_names && !names_.empty()) reading_.drop("ids");
+  if (has_names) names_ = std::move(names);
 }
 
 /// Removes the rows that have only one end, which is a root. So is a vertex that is its own parent.
@@ -173,11 +199,13 @@ std::vector<EdgeSet::Root> EdgeSet::take_roots() {
     const bool is_own_parent = first == second && dialect_.columns.first_is_parent;
     if (is_own_parent) reading_.assume({"a vertex that is its own parent is taken as a root"});
     if (first == absent || second == absent || is_own_parent) {
-      roots.push_back({std::max(first, second), lines_[row], second == absent ? 1 : 0});
+      roots.push_back({std::max(first, second), lines_[row], second == absent ? 1 : 0,
+                       lengths_.empty() ? no_length : lengths_[row]});
       return;
     }
     ends_[0][kept] = first;
     ends_[1][kept] = second;
+    if (!lengths_.empty()) lengths_[kept] = lengths_[row];
     lines_[kept++] = lines_[row];
   });
   ends_[0].resize(kept);
@@ -192,8 +220,7 @@ Direction EdgeSet::expected_direction(const std::vector<Root>& roots) const {
 }
 
 std::string EdgeSet::name(Vertex v) const {
-  const Names& names = reading_.names;
-  return names.empty() ? message("vertex ", v) : shown(names[v].value_or(std::to_string(v)));
+  return names_.empty() ? message("vertex ", v) : shown(names_[v].value_or(std::to_string(v)));
 }
 
 /// Some files start with the numbers of their vertices and edges, which is an edge as well if
@@ -260,6 +287,8 @@ void EdgeSet::finish() {
            " a root, but the directions of the edges do not agree");
     }
   }
+  reading_.names = NameList(names_, size_);
+  if (!lengths_.empty()) give_lengths(roots);
   if (dialect_.size && dialect_.size != size_) {
     fail(reading_.start, "the line above counts ", vertices(*dialect_.size),
          ", but the edges have ", size_);

@@ -35,6 +35,7 @@ class EdgeSet {
     Vertex vertex;
     std::int64_t line;
     int side;  // Of the end that is absent.
+    double length;
   };
 
   Token token(const Row& row, std::size_t column);
@@ -46,6 +47,8 @@ class EdgeSet {
   bool number_by_value();
   void number_by_appearance();
   void take_name_columns();
+  void add_length(const Row& row, std::size_t column);
+  void give_lengths(const std::vector<Root>& roots);
   std::vector<Root> take_roots();
   Direction expected_direction(const std::vector<Root>& roots) const;
   std::string name(Vertex v) const;
@@ -54,6 +57,9 @@ class EdgeSet {
   const Dialect& dialect_;
   std::array<std::vector<Token>, 2> ends_;  // Tokens, until they become vertices.
   std::array<Names, 2> name_columns_;
+  Names names_;
+  std::vector<double> lengths_;  // By row, if there is such a column.
+  bool are_lengths_numbers_ = true;
   std::vector<std::int64_t> lines_;
   std::unordered_map<std::string, Token> tokens_;
   std::vector<const std::string*> texts_;

@@ -8,28 +8,28 @@ namespace polyatree::detail {
 namespace {
 
 /// Whether a program that splits lines at blanks can read it.
-bool is_one_field(const std::string& name) {
+bool is_one_field(std::string_view name) {
   const auto is_barred = [](char c) { return static_cast<unsigned char>(c) <= ' ' || c == '#'; };
   return !name.empty() && std::none_of(name.begin(), name.end(), is_barred) &&
          !is_among(name[0], "\"{") && !contains(name, "\xEF\xBB\xBF");
 }
 
 /// A reader takes 3.0 for 3, unless some name is text.
-bool is_decimal(const std::string& name) { return contains(name, ".") && whole_number(name); }
+bool is_decimal(std::string_view name) { return contains(name, ".") && whole_number(name); }
 
 }  // namespace
 
-bool is_word(const std::string& name) {
+bool is_word(std::string_view name) {
   const auto is_plain = [](char c) { return is_letter(c) || is_digit(c) || is_among(c, "_.-"); };
-  return is_letter(name[0]) && std::all_of(name.begin(), name.end(), is_plain) &&
+  return !name.empty() && is_letter(name[0]) && std::all_of(name.begin(), name.end(), is_plain) &&
          !means_nothing(name) && name != "parent" && name != "child";
 }
 
-bool can_be_bare(const std::optional<std::string>& name) {
+bool can_be_bare(std::optional<std::string_view> name) {
   return name && is_one_field(*name) && !means_nothing(*name) && !is_decimal(*name);
 }
 
-bool needs_mark(const std::optional<std::string>& name) {
+bool needs_mark(std::optional<std::string_view> name) {
   if (!name || name->empty() || plain_number(*name) != no_vertex) return false;
   const std::size_t start = name->find_first_not_of(' ');
   if (start != std::string::npos && is_among((*name)[start], "=+-@#'\t\r\n")) return true;
@@ -48,15 +48,16 @@ bool needs_mark(const std::optional<std::string>& name) {
 }
 
 BareNames::BareNames(const Item& item) : parent_(item.vectors.parent()) {
-  for_range(std::size_t{0}, item.names.size(), [&](std::size_t v) {
-    const std::string name = item.names[v].value_or("");
+  for_range(0, item.names.empty() ? 0 : item.vectors.size(), [&](Vertex v) {
+    const std::string_view name = item.names[v].value_or("");
     const Vertex number = plain_number(name);
     are_vertex_numbers_ &= number != no_vertex && number < item.vectors.size();
     has_text_ |= !is_number(name) && !means_nothing(name);
   });
 }
 
-bool BareNames::includes(const std::string& name, Vertex v) const {
+bool BareNames::includes(std::string_view name, Vertex v) const {
+  if (name.empty()) return false;
   const bool opens_another_format = is_among(name[0], "(['<>*`") || contains(name, ";");
   const bool means_no_parent = means_nothing(name) && (name == "-" || parent_[v] == no_vertex);
   return is_one_field(name) && !opens_another_format && !means_no_parent && !are_vertex_numbers_ &&

@@ -104,7 +104,7 @@ class EdgesParser : public Parser {
     for (std::size_t at = 0; at < fields.size(); ++at) {
       const std::string& text = fields[at].text;
       if (at == columns.first || at == columns.second || text.empty() || at == columns.tree ||
-          at == columns.first_name || at == columns.second_name) {
+          at == columns.first_name || at == columns.second_name || at == columns.length) {
         continue;
       }
       const bool is_expected =
@@ -137,7 +137,7 @@ FormatEntry edges_format() {
   return {Format::edges,
           "edges",
           {"edgelist", "csv", "tsv"},
-          FormatEntry::names | FormatEntry::numbers | FormatEntry::root,
+          FormatEntry::names | FormatEntry::numbers | FormatEntry::root | FormatEntry::lengths,
           parser_of<EdgesParser>,
           write_edges,
           true};

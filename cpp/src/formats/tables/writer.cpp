@@ -1,6 +1,8 @@
 #include "formats/tables/writer.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <functional>
 #include <string_view>
 #include <unordered_set>
 
@@ -12,11 +14,11 @@ namespace polyatree::detail {
 namespace {
 
 /// Whether the names can stand for the vertices.
-bool are_keys(const Names& names) {
+bool are_keys(const Item& item) {
+  if (item.names.empty()) return true;
   std::unordered_set<std::string_view> seen;
-  seen.reserve(names.size());
-  return std::all_of(names.begin(), names.end(), [&](const std::optional<std::string>& name) {
-    count_work(1);
+  seen.reserve(item.vectors.size());
+  return item.names.all_of(item.vectors.size(), [&](std::optional<std::string_view> name) {
     return name && !name->empty() && seen.insert(*name).second;
   });
 }
@@ -24,7 +26,7 @@ bool are_keys(const Names& names) {
 /// Pairs of numbers do not say which end of a path is its root, so a reader takes the lesser.
 bool is_path_from_greater_number(const Item& item) {
   const auto number = [&](Vertex v) {
-    return item.names.empty() ? v : plain_number(*item.names[v]);
+    return item.names.empty() ? v : plain_number(item.names[v].value_or(""));
   };
   Vertex v = item.roots[0];
   Vertex length = 1;
@@ -38,7 +40,7 @@ bool is_path_from_greater_number(const Item& item) {
 
 void put_pairs(const Item& item, Vertex end, TextWriter& out) {
   const auto put = [&](Vertex v, char after) {
-    item.names.empty() ? out.put(v) : out.put(*item.names[v]);
+    item.names.empty() ? out.put(v) : out.put(item.names[v].value_or(""));
     out.put(after);
   };
   for_range(0, end, [&, parent = item.vectors.parent()](Vertex place) {
@@ -54,7 +56,7 @@ bool fits_pairs(const Item& item) {
   const Vertex size = item.vectors.size();
   if (size == 1 || item.roots.size() > 1) return false;
   if (item.names.empty() && item.roots[0] == 0) return true;
-  if (!std::all_of(item.names.begin(), item.names.end(), can_be_bare) ||
+  if (!(item.names.empty() || item.names.all_of(size, can_be_bare)) ||
       is_path_from_greater_number(item))
     return false;
   std::string head;
@@ -72,6 +74,7 @@ void put_header(Writing& writing) {
   std::string header = writing.options.single ? "parent " : "tree parent ";
   header += writing.marks_text ? "\"child\"" : "child";
   if (writing.name_columns) header += " parent_name child_name";
+  if (writing.options.lengths.value_or(false)) header += " length";
   std::replace(header.begin(), header.end(), ' ', delimiter);
   writing.out.put(header + '\n');
 }
@@ -84,17 +87,17 @@ void prepare(const Item& item, bool has_keys, Writing& writing) {
   const bool adds_marks = !writing.marks_text && options.delimiter != ' ' && !options.verbatim &&
                           !item.names.empty() &&
                           ((writing.written == 0 && !options.single) ||
-                           std::any_of(item.names.begin(), item.names.end(), needs_mark));
+                           !item.names.all_of(item.vectors.size(), std::not_fn(needs_mark)));
   writing.name_columns |= adds_columns;
   writing.marks_text |= adds_marks;
   if (writing.written == 0 || adds_columns || adds_marks) put_header(writing);
 }
 
-void put_name(const std::string& name, Vertex v, const std::optional<BareNames>& bare,
+void put_name(std::string_view name, Vertex v, const std::optional<BareNames>& bare,
               Writing& writing) {
   if (writing.marks_text && needs_mark(name)) {
     writing.has_marked = true;
-    writing.out.put_quoted("'" + name, '"');
+    writing.out.put_quoted("'" + std::string(name), '"');
   } else if (is_word(name) || (bare && bare->includes(name, v))) {
     writing.out.put(name);
   } else {
@@ -102,13 +105,21 @@ void put_name(const std::string& name, Vertex v, const std::optional<BareNames>&
   }
 }
 
+void put_length(const Item& item, Vertex v, char delimiter, TextWriter& out) {
+  const View<double> lengths = item.vectors.lengths();
+  out.put(delimiter);
+  if (!lengths.empty() && !std::isnan(lengths[v])) return out.put_real(lengths[v]);
+  if (delimiter == ' ') out.put("nan");
+}
+
 }  // namespace
 
 void write_edges(const Item& item, Writing& writing) {
   TextWriter& out = writing.out;
   const char delimiter = writing.options.delimiter;
-  const bool has_keys = writing.name_columns || are_keys(item.names);
-  if (delimiter == ' ' && writing.options.single && has_keys && fits_pairs(item)) {
+  const bool has_keys = writing.name_columns || are_keys(item);
+  const bool has_lengths = writing.options.lengths.value_or(false);
+  if (delimiter == ' ' && writing.options.single && has_keys && !has_lengths && fits_pairs(item)) {
     return put_pairs(item, item.vectors.size(), out);
   }
   prepare(item, has_keys, writing);
@@ -119,7 +130,7 @@ void write_edges(const Item& item, Writing& writing) {
   const auto put = [&](Vertex v, bool by_name) {
     if (v != no_vertex && !by_name) return out.put(v);
     if (v != no_vertex && !item.names.empty()) {
-      if (const auto& name = item.names[v]) return put_name(*name, v, bare, writing);
+      if (const auto name = item.names[v]) return put_name(*name, v, bare, writing);
     }
     if (delimiter == ' ') out.put(by_name && writing.name_columns ? "-" : "\"\"");
   };
@@ -139,6 +150,7 @@ void write_edges(const Item& item, Writing& writing) {
       out.put(delimiter);
       put_pair(parent[v], v, true);
     }
+    if (has_lengths) put_length(item, v, delimiter, out);
     out.put('\n');
   });
 }

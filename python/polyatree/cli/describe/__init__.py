@@ -5,6 +5,7 @@ import click
 from ... import _core
 from ..._support.csv import csv_header
 from ...io._piles import members
+from ..messages import note
 from ..options.families import FamilyOptions, MethodOptions
 from ..options.groups import given
 from ..options.inputs import Input, InputOptions, from_option
@@ -12,6 +13,7 @@ from ..options.numbers import NUMBER
 from ..options.outputs import check_apart, note_extension, opened_output, output_option
 from ..options.runs import RunOptions, Seed
 from .comparison import Comparison
+from .null_models import advice
 from .shapes import Shapes
 from .sheet import COLUMNS, Sheet
 
@@ -50,7 +52,11 @@ def describe(
     drawn = Seed(running)
     comparison = Comparison(trees.kind, count, method.chosen(), drawn.value, running)
     check_apart(output, file)
-    shapes = Shapes()
+    shapes, needs_advice = (
+        Shapes(),
+        compare and not given("family", "forest") and not kind.constraints,
+    )
+    lines: list[str] = []
     with opened_output(output) as out:
         for first, pile in trees.piles():
             rows = _core.described_rows(pile, first + 1)
@@ -61,9 +67,13 @@ def describe(
                 sheet = Sheet(type(tree).__name__, row, comparison.of(tree) if compare else None)
                 if compare:
                     drawn.report()
+                if needs_advice and not lines:
+                    lines += advice(tree, sheet.number, comparison)
                 out.write((sheet.csv() if csv else sheet.text()).encode())
                 if not csv:
                     shapes.add(tree)
         if shapes.trees > 1:
             out.write(f"\n{shapes}\n".encode())
+    for line in lines:
+        note(line)
     note_extension(output, *(("CSV", ".csv") if csv else ("text, for want of --csv",)))

@@ -1,5 +1,6 @@
 """Where a tree's statistics fall among those of uniform trees."""
 
+from collections.abc import Iterable
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -15,7 +16,10 @@ from ..options.runs import RunOptions
 
 
 class Rank(NamedTuple):
-    """Where a value falls in a sample. The last two are fractions of it, and both include ties."""
+    """Where a value falls in a sample. The last two are fractions of it, and include ties.
+
+    The value counts as one more of the sample, so neither is 0, and each is a valid P value.
+    """
 
     mean: float
     sd: float
@@ -35,8 +39,8 @@ class Sample(NamedTuple):
         return Rank(
             float(column.mean()),
             float(column.std(ddof=1)),
-            int(np.count_nonzero(column <= float(value + slack))) / self.trees,
-            int(np.count_nonzero(column >= float(value - slack))) / self.trees,
+            (int(np.count_nonzero(column <= float(value + slack))) + 1) / (self.trees + 1),
+            (int(np.count_nonzero(column >= float(value - slack))) + 1) / (self.trees + 1),
         )
 
 
@@ -51,24 +55,26 @@ class Comparison:
         seed: int,
         running: RunOptions,
     ) -> None:
-        wanted = None if count is None else whole_number(count, "--count", 2)
-
-        @lru_cache(maxsize=8)
-        def sample(size: int) -> Sample:
-            family = kind.with_vertices(size)
-            drawn = wanted or min(max(10**8 // size, 100), 1000)
-            names = OF_PROFILES if method == "profile" else stats.names(family)
-            columns = family.sample_statistics(
-                drawn,
-                names,
-                method=method,
-                rng=seed,
-                threads=running.threads,
-                progress=running.progress,
-            )
-            return Sample(family, drawn, columns)
-
-        self._sample = sample
+        self._kind, self._method, self._seed, self._running = kind, method, seed, running
+        self._count = None if count is None else whole_number(count, "--count", 2)
+        self._usual = lru_cache(maxsize=8)(self._usual_sample)
 
     def of(self, tree: Tree | Forest) -> Sample:
-        return self._sample(len(tree))
+        return self._usual(len(tree))
+
+    def sample(self, family: Family[Any], names: Iterable[str], method: Method = "exact") -> Sample:
+        drawn = self._count or min(max(10**8 // family.size, 100), 1000)
+        columns = family.sample_statistics(
+            drawn,
+            names,
+            method=method,
+            rng=self._seed,
+            threads=self._running.threads,
+            progress=self._running.progress,
+        )
+        return Sample(family, drawn, columns)
+
+    def _usual_sample(self, size: int) -> Sample:
+        family = self._kind.with_vertices(size)
+        names = OF_PROFILES if self._method == "profile" else stats.names(family)
+        return self.sample(family, names, self._method)

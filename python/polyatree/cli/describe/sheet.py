@@ -23,8 +23,8 @@ class Sheet:
             for name, cell in zip(COLUMNS, row.split(","), strict=True)
             if cell
         }
-        self._number: int = self._values.pop("tree")
-        self._title = f"{noun} {self._number}"
+        self.number: int = self._values.pop("tree")
+        self._title = f"{noun} {self.number}"
         self._ranks = {
             name: sample.rank(name, value)
             for name, value in self._values.items()
@@ -49,7 +49,7 @@ class Sheet:
             lines.append(
                 f"Compared with {self._sample.trees} uniform samples of {self._sample.family}."
             )
-        return "\n" * (self._number > 1) + "\n".join(lines) + "\n"
+        return "\n" * (self.number > 1) + "\n".join(lines) + "\n"
 
     def csv(self) -> str:
         """The row with its ranks, after the header if it is the first."""
@@ -60,5 +60,5 @@ class Sheet:
             ranks = {f"{name}_{part}": str(getattr(rank, part, "")) for part in Rank._fields}
             (later if name in ("orbits", *_LATER) else cells).update(ranks)
         cells |= later
-        header = ",".join(cells) + "\n" if self._number == 1 else ""
+        header = ",".join(cells) + "\n" if self.number == 1 else ""
         return header + ",".join(cells.values()) + "\n"

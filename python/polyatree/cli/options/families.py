@@ -10,7 +10,7 @@ from .groups import Group, option
 from .numbers import NUMBER
 
 size_argument = click.argument("size", **NUMBER)
-SIZE_HELP = "N counts vertices, or leaves of a binary tree: 50, 1e6 or 1_000_000."
+SIZE_HELP = "N counts vertices, or leaves for binary, pda and yule: 50, 1e6 or 1_000_000."
 
 
 class FamilyOptions(Group):

@@ -11,13 +11,15 @@ from ... import _core
 from ..._support.progress import Progress
 from ..._trees.tree import Tree
 from ...io._formats import READ
+from ...io._notes import Note
 from ...io._piles import members
 from ...io._reading import Reading
 from ...io._roots import Member
 from ..messages import note, with_flags
 from .families import FamilyOptions
-from .groups import Decorator, Group, option
+from .groups import Decorator, Group, given, option
 
+UNROOTED_HINT = "--outgroup roots it, and --family free --degrees 1,3 takes it as it is"
 _DELIMITERS = {"comma": ",", "tab": "\t", "semicolon": ";", "space": " ", "bar": "|"}
 
 
@@ -45,6 +47,11 @@ class InputOptions(Group):
     )
     root: str | None = option(
         "--root", metavar="NAME", help="Root each tree at this name, or without names this number."
+    )
+    outgroup: str | None = option(
+        "--outgroup",
+        metavar="A,B",
+        help="Root each tree on the edge that splits these from the rest.",
     )
     header: bool | None = option(
         "--header/--no-header",
@@ -92,9 +99,9 @@ class Input:
             if any(kind.traits):
                 raise ValueError(f"--forest does not go with --family {kind.family}")
             kind = FamilyOptions(vars(kind) | {"family": "forest"})
-        if options.root is not None and kind.traits.unrooted:
+        for flag in given("root", "outgroup") if kind.traits.unrooted else ():
             raise ValueError(
-                f"--root does not go with --family {kind.family}, which roots at the centre"
+                f"{flag} does not go with --family {kind.family}, which roots at the centre"
             )
         self.kind = kind
         self._traits = kind.traits
@@ -106,6 +113,7 @@ class Input:
             sys.stdin.buffer if file == "-" else file,
             format,
             root=options.root,
+            outgroup=options.outgroup,
             forest=kind.traits.forest,
             numbered=numbered,
             encoding=options.encoding,
@@ -119,7 +127,8 @@ class Input:
 
     @property
     def has_notes(self) -> bool:
-        return bool(self._reading.notes)
+        """Whether something was skipped or assumed. The hint at an outgroup is neither."""
+        return any("outgroup" not in each.message for each in self._reading.notes)
 
     def __iter__(self) -> Iterator[Member]:
         for _, pile in self.piles():
@@ -132,8 +141,8 @@ class Input:
             for pile in self._reading.piles():
                 fitting = self._count_fitting(pile)
                 rest = pile.split_off(fitting)
-                if self._traits.unrooted:
-                    pile.root_at_centres()
+                if self._traits.unrooted and (notice := pile.root_at_centres()):
+                    self._reading._tell([Note((notice,))])
                 if fitting > 0:
                     yield count, pile
                 count += fitting
@@ -151,13 +160,19 @@ class Input:
         return f"is not among {self._family(len(tree))}" if self._family else _not_binary(tree)
 
 
+def is_unrooted_phylogeny(tree: Tree) -> bool:
+    is_only_root = tree._handle.non_binary_vertices(2).tolist() == [tree.root]
+    return is_only_root and len(tree.children(tree.root)) == 3
+
+
 def _not_binary(tree: Tree) -> str:
-    wrong = tree._handle.non_binary_vertices(2).tolist()
-    v, children = wrong[0], len(tree.children(wrong[0]))
+    v = int(tree._handle.non_binary_vertices(1)[0])
+    children = len(tree.children(v))
     name = f" ({tree.names[v]})" if tree.names and tree.names[v] else ""
-    hint = ", as in an unrooted phylogeny" * (wrong == [tree.root] and children == 3)
+    hint = "; --family polya takes any rooted tree"
+    if is_unrooted_phylogeny(tree):
+        hint = f", as in an unrooted phylogeny; {UNROOTED_HINT}"
     return (
         f"is not binary, since {'its root' if v == tree.root else f'vertex {v}'}{name} has"
-        f" {children} {'child' if children == 1 else 'children'}{hint}; --family polya takes"
-        " any rooted tree"
+        f" {children} {'child' if children == 1 else 'children'}{hint}"
     )

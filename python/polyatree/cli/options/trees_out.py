@@ -36,7 +36,9 @@ class FormatOptions(Group):
         written = _formats.written_format(self.format or _formats.format_of(output) or "parents")
         if traits.labeled and not (written.holds_numbers or written.holds_names):
             note(f"{written.name} holds only the shapes of these labeled trees; parents holds all")
-        return Writing(destination(output), written, count, traits.labeled)
+        elif traits.numbered == "leaves" and not written.holds_root:
+            note(f"{written.name} cannot hold the root, which is the vertex after the leaves")
+        return Writing(destination(output), written, count, traits.numbered)
 
     def note_default(self, output: str) -> None:
         if not (self.format or _formats.format_of(output)):

@@ -1,0 +1,85 @@
+"""Phylogenies.
+
+CompactTree is a C++ header, which is used if COMPACT_TREE names the folder of its compact_tree.h.
+"""
+
+import importlib
+import os
+import subprocess
+import tempfile
+import warnings
+from collections.abc import Callable, Iterator
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+
+import polyatree as pt
+from harness import Row, absent, at_least, at_most, duration, installed, paired, per_vertex, seconds
+
+_LEAVES = 10**6
+_PROGRAM = """
+#include <chrono>
+#include <iostream>
+#include "compact_tree.h"
+int main(int, char** arguments) {
+  const auto start = std::chrono::steady_clock::now();
+  const compact_tree tree(arguments[1]);
+  std::cout << std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+}
+"""
+
+
+def peers(path: Path) -> dict[str, Callable[[], float] | None]:
+    """Each gives its time to read the file, with names and lengths."""
+    found: dict[str, Callable[[], float] | None] = {"CompactTree": None, "phyloframe": None}
+    if folder := os.environ.get("COMPACT_TREE"):
+        program = path.with_name("compact")
+        command = ["c++", "-O3", f"-I{folder}", "-xc++", "-", "-o", str(program)]
+        subprocess.run(command, input=_PROGRAM, text=True, check=True)
+        found["CompactTree"] = lambda: float(subprocess.check_output([program, path]))
+    if installed("phyloframe", "numba"):
+        read = importlib.import_module("phyloframe.legacy").alifestd_from_newick_polars
+        read("(a:1,b:1);")
+        found["phyloframe"] = partial(seconds, lambda: read(path.read_text()), 1)
+    return found
+
+
+def reading(folder: Path) -> Iterator[Row]:
+    shape = pt.YuleTrees(_LEAVES).sample(rng=1)
+    names = [f"taxon{v}" if v < _LEAVES else None for v in range(len(shape))]
+    tree = pt.Tree(shape.parent, names, np.random.default_rng(1).random(len(shape)).round(6))
+    newick, nexus = folder / "a.nwk", folder / "a.nex"
+    pt.io.write(tree, newick)
+    pt.io.write(pt.io.read(newick), nexus)  # Its table then has the order of the tree.
+    read = partial(pt.io.read, newick)
+    yield Row("Newick with 10⁶ named leaves and lengths", duration(seconds(read)))
+    yield Row(
+        "the same, and the names as Python strings", duration(seconds(lambda: read()[0].names))
+    )
+    for name, peer in peers(newick).items():
+        if peer is None:
+            yield absent(f"faster than {name}")
+            continue
+        times = np.array([(peer(), seconds(read, 1)) for _ in range(7)])
+        work = f"faster than {name}, which takes {duration(float(np.median(times[:, 0])))}"
+        yield at_least(work, float(np.median(times[:, 0] / times[:, 1])), 2)
+    yield at_most(
+        "NEXUS with a table, against Newick", paired(partial(pt.io.read, nexus), read)[1], 1.3
+    )
+    pt.io.write(tree, nexus)
+    yield at_most(
+        "the same with the table in another order", paired(partial(pt.io.read, nexus), read)[1], 1.3
+    )
+
+
+def rows() -> Iterator[Row]:
+    with tempfile.TemporaryDirectory() as folder, warnings.catch_warnings(action="ignore"):
+        yield from reading(Path(folder))
+    for family in (pt.Phylogenies(1000), pt.YuleTrees(1000)):
+        vertices = 2000 * family.size
+        measure = partial(family.sample_statistics, 2000, ["sackin", "colless"], threads=1)
+        yield per_vertex(f"{family!r}, sackin and colless", measure, vertices, 5)
+        yield per_vertex(
+            f"{family!r}, sample_many", partial(family.sample_many, 2000, threads=1), vertices, 5
+        )
