@@ -35,7 +35,7 @@ def peers(path: Path) -> dict[str, Callable[[], float] | None]:
     found: dict[str, Callable[[], float] | None] = {"CompactTree": None, "phyloframe": None}
     if folder := os.environ.get("COMPACT_TREE"):
         program = path.with_name("compact")
-        command = ["c++", "-O3", f"-I{folder}", "-xc++", "-", "-o", str(program)]
+        command = ["c++", "-O3", "-w", f"-I{folder}", "-xc++", "-", "-o", str(program)]
         subprocess.run(command, input=_PROGRAM, text=True, check=True)
         found["CompactTree"] = lambda: float(subprocess.check_output([program, path]))
     if installed("phyloframe", "numba"):
@@ -71,6 +71,17 @@ def reading(folder: Path) -> Iterator[Row]:
     yield at_most(
         "the same with the table in another order", paired(partial(pt.io.read, nexus), read)[1], 1.3
     )
+    bare = folder / "bare.nex"
+    bare.write_text(f"#NEXUS\nBEGIN TREES;\nTREE t = {newick.read_text()}END;\n")
+    yield at_most("the same without a table", paired(partial(pt.io.read, bare), read)[1], 1.3)
+
+    small = pt.YuleTrees(1000).sample_many(1000, rng=1)
+    lengths = np.random.default_rng(1).random(1999).round(6)
+    sample = [pt.Tree(each.parent, [*names[:1000], *[None] * 999], lengths) for each in small]
+    pt.io.write(sample, newick)
+    pt.io.write(sample, nexus)
+    work = "1000 trees of 1000 leaves with one table, against Newick"
+    yield at_most(work, paired(partial(pt.io.read, nexus), read)[1], 1.3)
 
 
 def rows() -> Iterator[Row]:

@@ -58,7 +58,8 @@ def test_every_readable_format_is_drawn(cli, drawn, format):
 def test_one_tree_of_several_is_chosen(cli, drawn, tmp_path):
     (tmp_path / "a.nwk").write_text("(a,b);\n((a,b),c);\n")
     assert "--tree chooses another" in cli("draw", "a.nwk").err
-    assert cli("draw", "a.nwk", "--tree", 2, "--root", "b").err == "polyatree: wrote tree.png\n"
+    hint, wrote = cli("draw", "a.nwk", "--tree", 2, "--root", "b").err.splitlines()
+    assert ("--outgroup" in hint, wrote) == (True, "polyatree: wrote tree.png")
     assert [len(tree) for tree in drawn] == [3, 5]
     assert drawn[1].names[drawn[1].root] == "b"
 

@@ -54,7 +54,7 @@ def test_a_binary_tree_is_told_its_null_models_and_no_p_is_zero(describe):
     caterpillar = "(" * 40 + "a" + ",b)" * 40 + ";"
     done = describe(caterpillar, "--count", 99, "--csv")
     [row] = csv.DictReader(done.out.splitlines())
-    assert min(float(row[name]) for name in row if "_at_" in name) == 0.01
+    assert min(float(row[name]) for name in row if "_at_" in name and row[name]) == 0.01
     models = [line.split()[2] for line in done.err.splitlines() if "P(>=) 0.01:" in line]
     assert models == ["yule", "pda", "binary"]
     assert describe(caterpillar, "--family", "polya").err == describe("(a,b,c,d);").err == ""

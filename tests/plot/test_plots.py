@@ -73,7 +73,9 @@ def test_names_are_shown_as_text_on_rows_of_their_own(ax):
     names = [None, "$\\frac$", "inner", "a\nb", "x" * 99]
     pt.plot.tree(pt.Tree([-1, 0, 0, 2, 2], names), ax=ax).figure.savefig(io.BytesIO(), dpi=30)
     assert [text.get_text() for text in ax.texts] == ["$\\frac$", "inner", "a b", "x" * 39 + "…"]
-    assert [ax.texts[leaf].get_position()[1] for leaf in (0, 2, 3)] == pytest.approx([1, 0, -1])
+    assert [ax.texts[leaf].get_position()[1] for leaf in (0, 2, 3)] == pytest.approx(
+        [0, -13.5, -27]
+    )
 
 
 @pytest.mark.parametrize("spacing", [1, 2, 7])

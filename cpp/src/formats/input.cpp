@@ -32,13 +32,6 @@ std::string stem(std::string_view name) {
   return letters;
 }
 
-Vertex plain_number(std::string_view text) {
-  if (text.empty() || !is_digit(text[0]) || (text[0] == '0' && text.size() > 1)) return no_vertex;
-  Vertex number = 0;
-  const auto [stop, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-  return stop == text.data() + text.size() && error == std::errc() ? number : no_vertex;
-}
-
 bool is_number(std::string_view text) {
   std::size_t at = 0;
   const auto pass = [&](std::string_view set) {

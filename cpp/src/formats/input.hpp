@@ -49,7 +49,15 @@ inline std::string_view first_line(std::string_view text) {
 std::string stem(std::string_view name);
 
 /// The vertex number that the text spells without sign or leading zero, or else no_vertex.
-Vertex plain_number(std::string_view text);
+inline Vertex plain_number(std::string_view text) {
+  if (text.empty() || text.size() > 10 || (text[0] == '0' && text.size() > 1)) return no_vertex;
+  std::int64_t number = 0;
+  for (const char c : text) {
+    if (!is_digit(c)) return no_vertex;
+    number = (10 * number) + (c - '0');
+  }
+  return number <= max_vertices ? static_cast<Vertex>(number) : no_vertex;
+}
 
 /// Whether the text is a decimal number, with a point or a comma and an exponent if it likes.
 bool is_number(std::string_view text);

@@ -27,12 +27,9 @@ char* NameList::set(Vertex vertex, std::string_view name, bool is_unusual) {
   if (name.size() > max_vertices) reject("a name has at most ", max_vertices, " bytes");
   const auto header = static_cast<Header>((2 * name.size()) + is_unusual);
   const std::size_t start = text_.size() + sizeof header;
-  const auto place = static_cast<std::size_t>(vertex);
   grow(text_, start + name.size(), "the names");
-  grow(start_, place + 1, "the names");
   text_.resize(start + name.size());
-  while (start_.size() <= place) start_.push_back(0);
-  start_[place] = start;
+  place_of(vertex) = static_cast<std::int64_t>(start);
   char* copy = text_.data() + start;
   std::memcpy(copy - sizeof header, &header, sizeof header);
   char bits = all_bits_;

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 import matplotlib as mpl
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.font_manager import FontProperties, findfont, fontManager, get_font
-from matplotlib.ft2font import FT2Font
 from matplotlib.textpath import text_to_path
 from matplotlib.transforms import offset_copy
 from numpy.typing import NDArray
@@ -105,19 +105,16 @@ def _fonts_for(characters: set[str]) -> tuple[list[str], set[str]]:
     """The families of the style, then others that are needed; and the characters that none has."""
     families = list(mpl.rcParams["font.family"])
 
-    def lacking(font: FT2Font) -> set[str]:
+    def lacking(path: str) -> set[str]:
+        font = get_font(path)
         return {each for each in characters if font.get_char_index(ord(each)) == 0}
 
-    def font_of(family: str) -> FT2Font:
-        return get_font(findfont(FontProperties(family=[family])))
-
     for family in families if characters else ():
-        characters = lacking(font_of(family))
-    # Matplotlib's own fonts for formulas put other glyphs at many characters.
-    others = {
-        each.name for each in fontManager.ttflist if not each.name.startswith(("cm", "Last Resort"))
-    }
-    for family in sorted(others):
-        if characters and (rest := lacking(font_of(family))) != characters:
-            families, characters = [*families, family], rest
+        characters = lacking(findfont(FontProperties(family=[family])))
+    for entry in sorted(fontManager.ttflist, key=lambda each: (each.weight != 400, each.name)):
+        # Matplotlib's own fonts for formulas put other glyphs at many characters.
+        is_usable = entry.style == "normal" and not entry.name.startswith(("cm", "Last Resort"))
+        with suppress(OSError, RuntimeError):  # It has been removed, or is damaged.
+            if characters and is_usable and (rest := lacking(entry.fname)) != characters:
+                families, characters = [*families, entry.name], rest
     return families, characters

@@ -1,7 +1,6 @@
 #include "formats/newick/labels.hpp"
 
 #include <algorithm>
-#include <array>
 #include <string>
 
 #include "formats/newick/newick.hpp"
@@ -9,16 +8,6 @@
 
 namespace polyatree::detail {
 namespace {
-
-/// The bytes of a name without quotes, by their value plus one so that Input::end has a place.
-constexpr std::array<bool, 257> bare_bytes = [] {
-  std::array<bool, 257> bare{};
-  for (int c = '!'; c < 256; ++c) bare[c + 1] = c != 0x7f;
-  for (const char c : std::string_view("()[]':;,")) bare[c + 1] = false;
-  return bare;
-}();
-
-bool is_bare(int c) { return bare_bytes[c + 1]; }
 
 /// Whether a word comes next on this line, after any blanks.
 bool name_goes_on(Input& input) {
@@ -72,9 +61,8 @@ bool read_bare_name(Reading& reading, std::string& name) {
 /// Returns whether the token stands for a name.
 bool translate(Reading& reading, Vertex v, std::string_view token, const Translation* translation) {
   if (translation == nullptr) return false;
-  const Vertex index = translation->find(token);
-  if (const auto name = translation->names[index]) {
-    reading.names.set(v, *name, translation->names.is_unusual(index));
+  if (const Vertex index = translation->find(token); index != no_vertex) {
+    reading.names.refer(v, translation->shared_names(), index);
     return true;
   }
   if (plain_number(token) != no_vertex) {
@@ -187,7 +175,9 @@ int next_token(Reading& reading) {
     const int c = input.peek();
     if (c == '[') {
       skip_comment(reading);
-    } else if (is_blank(c) || is_line_break(c)) {
+    } else if (is_blank(c)) {
+      input.skip();
+    } else if (is_line_break(c)) {
       input.take();
     } else {
       return c;

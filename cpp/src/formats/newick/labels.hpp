@@ -2,10 +2,22 @@
 
 // What stands between the brackets and commas of Newick.
 
+#include <array>
+
 #include "formats/newick/translation.hpp"
 #include "formats/reading.hpp"
 
 namespace polyatree::detail {
+
+/// The bytes of a name without quotes, by their value plus one so that Input::end has a place.
+inline constexpr std::array<bool, 257> bare_bytes = [] {
+  std::array<bool, 257> bare{};
+  for (int c = '!'; c < 256; ++c) bare[c + 1] = c != 0x7f;
+  for (const char c : std::string_view("()[]':;,")) bare[c + 1] = false;
+  return bare;
+}();
+
+inline bool is_bare(int c) { return bare_bytes[c + 1]; }
 
 /// Comments nest, and quotes mean nothing in them.
 void skip_comment(Reading& reading);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <string>
 #include <string_view>
 #include <unordered_map>
@@ -24,12 +25,15 @@ class Translation {
 
   /// Returns the index at which the caller sets the name.
   Vertex add(std::string_view token) {
-    if (counted_ == size_ && plain_number(token) == size_ + 1) {
-      ++counted_;
-    } else {
-      alias(token, size_);
-    }
-    return size_++;
+    if (!add_next(token)) alias(token, size_++);
+    return size_ - 1;
+  }
+
+  /// Adds it only if it goes on counting from 1.
+  bool add_next(std::string_view token) {
+    if (counted_ != size_ || plain_number(token) != size_ + 1) return false;
+    counted_ = ++size_;
+    return true;
   }
 
   /// It goes before the numbers.
@@ -37,9 +41,12 @@ class Translation {
 
   Vertex size() const { return size_; }
 
-  NameList names;
+  NameList& names() { return *names_; }
+  const std::shared_ptr<const NameList>& shared_names() const { return shared_; }
 
  private:
+  std::shared_ptr<NameList> names_ = std::make_shared<NameList>();
+  std::shared_ptr<const NameList> shared_ = names_;
   Vertex size_ = 0;
   Vertex counted_ = 0;
   std::unordered_map<std::string, Vertex> others_;

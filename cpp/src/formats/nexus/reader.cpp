@@ -60,18 +60,37 @@ void skip_command(Reading& reading) {
 void set_name(Translation& table, Vertex index, const Word& name, const ReadOptions& options) {
   const bool fits_newick = name.text.find_first_of("()]':") == std::string::npos;
   if (name.is_quoted || !fits_newick) {
-    char* copy = table.names.set(index, name.text, is_plain_name(name.text));
+    char* copy = table.names().set(index, name.text, is_plain_name(name.text));
     if (!name.is_quoted && !options.keep_underscores)
       std::replace(copy, copy + name.text.size(), '_', ' ');
   } else {
-    set_bare_name(table.names, index, name.text, options);
+    set_bare_name(table.names(), index, name.text, options);
   }
+}
+
+/// Most entries are the next number, a blank, a plain name and a comma. This reads one that is at
+/// hand, and otherwise does nothing and returns false.
+bool read_plain_entry(Reading& reading, Translation& table) {
+  const std::string_view text = reading.input.at_hand();
+  std::size_t gap = 0;
+  while (gap < text.size() && is_digit(text[gap])) ++gap;
+  std::size_t end = gap + 1;
+  while (end < text.size() && is_bare(static_cast<unsigned char>(text[end])) && text[end] != '=')
+    ++end;
+  const bool is_plain = end < text.size() && end > gap + 1 && end <= longest_name &&
+                        text[gap] == ' ' && text[gap + 1] != '"' && text[end] == ',';
+  if (!is_plain || !table.add_next(text.substr(0, gap))) return false;
+  set_bare_name(table.names(), table.size() - 1, text.substr(gap + 1, end - gap - 1),
+                reading.options);
+  reading.input.skip_bytes(end + 1);
+  return true;
 }
 
 Translation read_translation(Reading& reading) {
   Input& input = reading.input;
   Translation table;
   for (Word token, name; next_token(reading) != ';';) {
+    if (read_plain_entry(reading, table)) continue;
     if (!read_word(reading, token)) fail_within(input, "TRANSLATE", "a token");
     if (table.find(token.text) != no_vertex) {
       fail(input.line(), "TRANSLATE has the token ", shown(token.text), " twice");
