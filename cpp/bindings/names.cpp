@@ -36,6 +36,7 @@ py::tuple exported_names(const NameList& names, Vertex size) {
 /// Each is str(name), and is spelled as in `model`, which may be null.
 NameList imported_names(const py::tuple& tuple, const NameList* model) {
   NameList names;
+  names.are_keys = model != nullptr && model->are_keys;
   for (Vertex v = 0; v < static_cast<Vertex>(tuple.size()); ++v) {
     poll_signals(v);
     const py::object name = tuple[v];
@@ -65,6 +66,7 @@ py::tuple root_above(const Tree& tree, const NameList& names, View<Vertex> outgr
 void bind_names(py::module_& module) {
   py::class_<NameList, std::shared_ptr<NameList>>(module, "Names")
       .def(py::init(&imported_names))
+      .def_readwrite("are_keys", &NameList::are_keys)
       .def("to_tuple", exported_names)
       .def("gathered", releasing(&NameList::gathered))
       .def("is_ascii", &NameList::is_ascii);

@@ -96,6 +96,10 @@ def test_samples_and_lists_in_each_format(cli, family):
         )
         assert back == expected or sorted(filter(None, back[0].names)) == list("012345678")
     assert "cannot hold the root" in cli("sample", 9, "--family", family, "--format", "sparse6").err
+    assert (
+        "renumber the leaves"
+        in cli("sample", 9, "--family", family, "--shuffle", "--to", "nexus").err
+    )
     listed = cli("list", 7, "--family", family, "--format", "nexus")
     assert (len(pt.io.loads(listed.data)), listed.out.count("END;")) == (
         KINDS[family](7).count(),

@@ -79,6 +79,12 @@ def test_graphs_with_numbers_as_nodes(rng):
     np.testing.assert_array_equal(
         pt.io.from_networkx(graph, root=3).lengths, tree.rerooted(3).lengths
     )
+    moved = (
+        pt.io.from_networkx(pt.io.to_networkx(tree), root=3),
+        pt.io.from_igraph(pt.io.to_igraph(tree), root=3),
+    )
+    assert [each.names for each in moved] == [tree.rerooted(3).names] * 2
+    assert "0.5" in "".join(nx.generate_graphml(pt.io.to_networkx(pt.io.loads("(a,b)r:0.5;")[0])))
     assert pt.io.from_networkx(nx.Graph([(0, 1, {"length": "long"})])).lengths is None
 
 

@@ -47,7 +47,7 @@ BEGIN TREES;
   TITLE 'first trees';
   TREE * 'one = two' = ((3,1)2,b);
 END;
-BEGIN TREES; TRANSLATE x c, y b; TREE t = (x:1,y:2)x; END;
+BEGIN TREES; TRANSLATE X c, y b; TREE t = (x:1,y:2)x; END;
 """
 SHUFFLED = "#NEXUS\nbegin trees; translate 2 a, 1 b, 10 c, 3 1; tree t=((1,2)10:1,10:2,3:3); end;"
 pytestmark = pytest.mark.filterwarnings("ignore::polyatree.io.ReadWarning")
@@ -150,6 +150,13 @@ def test_the_content_decides_between_newick_and_nexus(name, tmp_path):
 def test_mistakes(body, words):
     with pytest.raises(pt.InputError, match=words):
         pt.io.loads("#NEXUS\n" + body)
+
+
+def test_an_unrooted_tree_gets_a_notice_unless_it_is_rooted():
+    with pytest.warns(pt.io.ReadWarning, match="marked as unrooted"):
+        pt.io.loads("[&U] ((a,b),c);")
+    with warnings.catch_warnings(action="error"):
+        pt.io.loads("[&U] ((a,b),c);", outgroup="a")
 
 
 def test_a_number_without_a_taxon_gets_a_notice():

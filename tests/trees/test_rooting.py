@@ -59,7 +59,8 @@ def test_exactly_the_sides_of_edges_are_outgroups(rng):
         ("((a,b)80.5/99,(c,d)1/2,e);", ["a", "b"], "(((c,d)1/2,e)80.5/99,(a,b)80.5/99);"),
         ("(((a:1,b:1,c:2):1):1);", "c", "((a:1,b:1):1,c:1):2;"),
         ("((a:1,b:1):2)c;", "c", "(c:1,(a:1,b:1):1);"),
-        ("((a:1,b:1):2)c;", "a", "((c:2,b:1):0.5,a:0.5);"),
+        ("(((a,b)95/NA,c)*,d,e);", "a", "((((d,e)*,c)95/NA,b),a);"),
+        ("(((1,2)1,3)0.8,4,5)1.0;", "1", "((((4,5)0.8,3)1,2),1)1.0;"),
         ("(Homo_sapiens,b,c);", "Homo_sapiens", "((b,c),Homo_sapiens);"),
     ],
 )
@@ -73,8 +74,14 @@ def test_without_names():
 
 
 def test_names_that_are_no_support_values_stay_on_their_vertices():
-    for text in ("((3,4)1,(5,6)2)0;", "((a,b)7,(c,d)8)6;", "((a,b)X,(c,d)95);"):
+    folders = "parent,child\nArchive,2019\nArchive,2020\n2019,a\n2019,b\n2020,c\n2020,d\n"
+    for text in ("((3,4)1,(5,6)2)0;", "((a,b)X,(c,d)Y);", folders):
         assert tree_of(text).rerooted(1).names == tree_of(text).names
+    for names in (("r", 1, 2, *"abcd"), (5, 3, 3, 1, 2, 7, 8)):
+        assert pt.Tree([-1, 0, 0, 1, 1, 2, 2], names).rerooted(1).names == names
+    for text in ("((a,b)7,(c,d)8)6;", "((a,b)7,(c,d)8)top;", "((a,b)X,(c,d)95);"):
+        with pytest.warns(UserWarning, match="stay on"):
+            assert tree_of(text).rerooted(1).names == tree_of(text).names
     odd = pt.Tree([-1, 0, 1], [(1, 2), "\udc80", object()])
     assert odd.rerooted(2).names == odd.names
     assert tree_of("((a,b)X,c);").rerooted("X").root == 1
@@ -85,6 +92,9 @@ def test_names_that_are_no_support_values_stay_on_their_vertices():
     [
         ("((a,b)X,(c,d)95,e);", "some inner names are words"),
         ("((a,b)7,(c,d)8,e)6;", "remove the root's"),
+        ("((a,b)Node1/95,c,d);", "some inner names are words"),
+        ("((a,b))c;", "becomes a leaf"),
+        ("(((a,b)95,c,d))100;", "above the first fork is dropped"),
         ("((a,b)70,(c,d)80);", "different support values"),
     ],
 )

@@ -45,6 +45,12 @@ inline std::string_view first_line(std::string_view text) {
   return text.substr(0, text.find_first_of("\r\n"));
 }
 
+inline std::string lower_case(std::string_view text) {
+  std::string lower(text);
+  for (char& c : lower) c = is_letter(c) ? static_cast<char>(c | ' ') : c;
+  return lower;
+}
+
 /// The letters of a name in lower case, which "Node 1" and "node_2" share.
 std::string stem(std::string_view name);
 

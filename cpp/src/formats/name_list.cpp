@@ -41,6 +41,7 @@ char* NameList::set(Vertex vertex, std::string_view name, bool is_unusual) {
 
 NameList NameList::gathered(View<Vertex> source) const {
   NameList list;
+  list.are_keys = are_keys;
   for_range(0, static_cast<Vertex>(source.size()), [&](Vertex v) {
     if (const auto name = (*this)[source[v]]) list.set(v, *name, is_unusual(source[v]));
   });

@@ -64,6 +64,9 @@ class NameList {
     return holds;
   }
 
+  /// Whether they are known to identify their vertices, and so are no support values.
+  bool are_keys = false;
+
  private:
   /// It stands before a name: twice the length, plus 1 if that is unusual.
   using Header = std::uint32_t;

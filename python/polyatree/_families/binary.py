@@ -63,6 +63,7 @@ class Phylogenies(BinaryFamily, command_name="pda"):
 
     There are 1 to 2**30 leaves, which are the vertices 0, ..., leaves - 1. The next vertex is the
     root, and equal phylogenies have equal parent arrays. A tree takes O(n), by the exact method.
+    ``in`` takes the inner vertices under any numbering.
 
     Examples
     --------

@@ -80,11 +80,13 @@ class IndexVectors:
         return self._text or (_core.Names(self._names, None) if self._names else None)
 
     def _names_to_judge(self) -> _core.Names:
-        """For telling support values from other names."""
-        try:
-            return self._names_in_core() or _core.Names((), None)
-        except UnicodeError:
-            return _core.Names(tuple(name and ascii(name) for name in self.names or ()), None)
+        """For telling support values from other names. Only text can be one."""
+        if self._text is not None:
+            return self._text
+        given = self._names or ()
+        names = _core.Names(tuple(_as_text(name) for name in given), None)
+        names.are_keys = not all(isinstance(name, str | None) for name in given)
+        return names
 
     @classmethod
     def _wrap_all(cls, handles: Iterable[Any]) -> Iterator[Self]:
@@ -239,16 +241,19 @@ class Tree(IndexVectors):
         """The same vertices and edges, with the vertex of this number or name as the root. O(n).
 
         Lengths stay on their edges. So do support values, which the names of the inner vertices are
-        if all are numbers. Other names stay on their vertices. To root a phylogeny at a leaf, use
-        `rooted_above`.
+        if all are strings of numbers, or a UserWarning says why they cannot. Other names stay on
+        their vertices. To root a phylogeny at a leaf, use `rooted_above`.
 
         Examples
         --------
         >>> pt.Tree([-1, 0, 1]).rerooted(2)
         Tree([1, 2, -1])
         """
-        (root,) = vertices_called(self.names if isinstance(v, str) else None, [v], "the new root")
-        return self._rerooted(root)[0]
+        (root,) = vertices_called(self, [v], "the new root")
+        tree, notice = self._rerooted(root)
+        if notice:
+            warnings.warn(notice, stacklevel=2)
+        return tree
 
     def _rerooted(self, root: int) -> tuple[Tree, str | None]:
         """With the reason why support values could not stay on their splits, if there is one."""
@@ -281,9 +286,7 @@ class Tree(IndexVectors):
         """
         several = isinstance(outgroup, Iterable) and not isinstance(outgroup, str)
         wanted = cast("Iterable[Any]", outgroup) if several else [outgroup]
-        tree, notice = self._rooted_above(
-            vertices_called(self.names, wanted, "a vertex of the outgroup")
-        )
+        tree, notice = self._rooted_above(vertices_called(self, wanted, "a vertex of the outgroup"))
         if notice:
             warnings.warn(notice, stacklevel=2)
         return tree
@@ -344,6 +347,12 @@ class Forest(IndexVectors):
             return f"Forest({self.parent.tolist()})"
         trees = len(self.roots)
         return f"<Forest of {len(self)} vertices in {trees} tree{'s' * (trees != 1)}>"
+
+
+def _as_text(name: object) -> str | None:
+    if isinstance(name, str):
+        return name if name.isascii() else name.encode(errors="replace").decode()
+    return None if name is None else type(name).__name__
 
 
 def checked_member(tree: object) -> Tree | Forest:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import numbers
 from collections.abc import Hashable
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
@@ -27,6 +27,13 @@ def _chosen_roots(root: object, attributes: dict[str, Any]) -> list[Any]:
     return list(attributes.get("roots", ())) if root is None else [root]
 
 
+def _moves_root(root: object, stored: object, size: int, forest: bool) -> bool:
+    """Then support values are those of the edges above their vertices under the stored root."""
+    return not forest and all(
+        isinstance(each, numbers.Integral) and 0 <= int(each) < size for each in (root, stored)
+    )
+
+
 def _any_names(names: list[Any]) -> tuple[Any, ...] | None:
     return tuple(names) if any(name is not None for name in names) else None
 
@@ -42,7 +49,19 @@ def _root_lengths(tree: Tree | Forest, labels: Any) -> dict[str, Any]:
     if tree.lengths is None:
         return {}
     roots = np.flatnonzero((tree.parent < 0) & ~np.isnan(tree.lengths)).tolist()
-    return {"root_lengths": {labels[v]: float(tree.lengths[v]) for v in roots}} if roots else {}
+    found = {labels[v]: float(tree.lengths[v]) for v in roots}
+    if isinstance(tree, Tree):  # GraphML holds no dict.
+        return {"root_length": found[labels[tree.root]]} if found else {}
+    return {"root_lengths": found} if found else {}
+
+
+def _stored_root_lengths(
+    tree: Member, attributes: dict[str, Any], number: dict[Any, int]
+) -> dict[int, Any]:
+    if isinstance(tree, Tree):
+        return {tree.root: attributes.get("root_length")}
+    stored = attributes.get("root_lengths", {})
+    return {number[root]: stored[root] for root in stored if root in number}
 
 
 def _with_lengths(tree: Member, ends: Any, values: list[Any], of_roots: dict[int, Any]) -> Member:
@@ -68,7 +87,8 @@ def to_networkx(tree: Tree | Forest, *, directed: bool = False) -> Any:
     The nodes are the names if every vertex has its own. Otherwise they are the vertex numbers, and
     a name is the node's attribute "name". The graph has the attribute "root", or for a forest the
     set "roots", as NetworkX's own random trees do. A branch length is the edge's attribute
-    "length", and those above roots are in the graph's dict "root_lengths".
+    "length", and that above the root the graph's "root_length", or for a forest its dict
+    "root_lengths".
 
     Examples
     --------
@@ -123,6 +143,9 @@ def from_networkx(graph: Any, *, root: Hashable | None = None, forest: bool = Fa
 
     if not isinstance(graph, nx.Graph):
         raise TypeError(f"graph is {shown(graph)}, but must be a NetworkX graph")
+    is_numbered = all(type(node) is int for node in graph) and set(graph) == set(range(len(graph)))
+    if is_numbered and _moves_root(root, graph.graph.get("root"), len(graph), forest):
+        return from_networkx(graph).rerooted(cast(int, root))
     number = {node: v for v, node in enumerate(graph)}
     ends: Any = np.array([number[node] for edge in graph.edges() for node in edge], np.int32)
     tree = labeled(
@@ -133,11 +156,8 @@ def from_networkx(graph: Any, *, root: Hashable | None = None, forest: bool = Fa
         tree = tree._wrap(
             tree._handle, _any_names([graph.nodes[v].get("name") for v in range(len(tree))])
         )
-    of_roots = graph.graph.get("root_lengths", {})
     lengths = [length for _, _, length in graph.edges(data="length")]
-    return _with_lengths(
-        tree, ends, lengths, {number[node]: of_roots[node] for node in of_roots if node in number}
-    )
+    return _with_lengths(tree, ends, lengths, _stored_root_lengths(tree, graph.graph, number))
 
 
 def to_igraph(tree: Tree | Forest, *, directed: bool = False) -> Any:
@@ -187,11 +207,13 @@ def from_igraph(graph: Any, *, root: int | str | None = None, forest: bool = Fal
         names.index(each) if names and isinstance(each, str) and each in names else each
         for each in _chosen_roots(root, attributes)
     ]
+    if root is not None and _moves_root(roots[0], attributes.get("root"), graph.vcount(), forest):
+        return from_igraph(graph).rerooted(roots[0])
     ends = np.array(graph.get_edgelist(), np.int64)
     tree = oriented(ends, range(graph.vcount()), names, roots, graph.is_directed(), forest)
     lengths = graph.es["length"] if "length" in graph.es.attributes() else [None] * len(ends)
-    of_roots = attributes.get("root_lengths", {})
-    return _with_lengths(tree, ends, lengths, {v: of_roots[v] for v in of_roots if v < len(tree)})
+    number = {v: v for v in range(len(tree))} if forest else {}
+    return _with_lengths(tree, ends, lengths, _stored_root_lengths(tree, attributes, number))
 
 
 def to_scipy(tree: Tree | Forest, *, directed: bool = False) -> Any:

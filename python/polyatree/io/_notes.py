@@ -26,6 +26,7 @@ class _EncodingWarning(ReadWarning, UnicodeWarning):
 class Note(NamedTuple):
     message: tuple[str, ...]
     category: type[ReadWarning] = ReadWarning
+    is_advice: bool = False  # On what the user asked for, with nothing skipped or assumed.
 
 
 LEGACY_NAMES = Note(

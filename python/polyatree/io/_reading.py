@@ -144,8 +144,8 @@ class Reading:
             return tree, None
         (root,) = vertices_in_file(tree, [self.root], self._first_number, "the root")
         if self._has_phylogenies and tree.names and tree.first_child[root] < 0 <= tree.parent[root]:
-            words = f"the leaf {self.root} becomes the root, and so is lost; to keep it, set "
-            self._tell([Note((words, Option("outgroup"), " instead"))])
+            words = f"the leaf {self.root} becomes the root, and no leaf; to keep it one, set "
+            self._tell([Note((words, Option("outgroup"), " instead"), is_advice=True)])
         return rerooted(tree, root)
 
     def _parsed(self, content: Bytes) -> Iterator[_core.Pile]:

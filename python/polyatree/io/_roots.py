@@ -51,7 +51,7 @@ def vertices_in_file(
 ) -> list[int]:
     """The vertices with these names, or if there are none these numbers, counted from `first`."""
     if tree.names is not None:
-        return vertices_called(tree.names, map(str, names), role)
+        return vertices_called(tree, map(str, names), role)
     names = list(names)
     for name in names:
         if not (str(name).isdecimal() and 0 <= int(name) - first < len(tree)):

@@ -126,7 +126,8 @@ TEST_CASE("bad requests") {
   Rng rng(1);
   CHECK_REJECTS("is 0", PolyaTrees(0));
   CHECK_REJECTS("is -1", FreeTrees(-1));
-  CHECK_REJECTS("is 4294967297", CayleyTrees((std::int64_t{1} << 32U) + 1));
+  CHECK_REJECTS("4294967297 vertices", CayleyTrees((std::int64_t{1} << 32U) + 1).size());
+  CHECK_REJECTS("is 4294967297", FreeTrees((std::int64_t{1} << 32U) + 1));
   CHECK_REJECTS("leaves", BinaryTrees(max_vertices));
   CHECK_REJECTS("count is -1", PolyaTrees(5).sample_many(-1, rng));
   CHECK_REJECTS("steps is -1", PolyaTrees(5).sample(rng, Burnside{-1}));

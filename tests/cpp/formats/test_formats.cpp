@@ -13,7 +13,7 @@ using namespace polyatree;
 using namespace std::string_literals;
 
 TEST_CASE("streams") {
-  std::istringstream in("[&U] (a:1,'b c')r;\n(,);");
+  std::istringstream in("[x] (a:1,'b c')r;\n(,);");
   std::ostringstream out;
   Reader reader(in);
   WriteOptions options;

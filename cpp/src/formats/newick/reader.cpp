@@ -126,7 +126,12 @@ bool read_mark(Reading& reading) {
     if (!reading.forests) fail_as_forest(reading.start, forest_mark, " marks several components");
     return true;
   }
-  if (!input.skip(rooted_mark)) skip_comment(reading);
+  if (input.skip("[&U]") || input.skip("[&u]")) {
+    reading.assume({"a tree that is marked as unrooted is rooted at its outermost bracket; ",
+                    Option{"outgroup"}, " sets another root"});
+  } else if (!input.skip(rooted_mark)) {
+    skip_comment(reading);
+  }
   return false;
 }
 

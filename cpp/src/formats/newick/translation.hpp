@@ -16,7 +16,7 @@ class Translation {
   /// The index of a token's name in `names`, or no_vertex.
   Vertex find(std::string_view token) const {
     if (!others_.empty()) {
-      if (const auto found = others_.find(std::string(token)); found != others_.end())
+      if (const auto found = others_.find(lower_case(token)); found != others_.end())
         return found->second;
     }
     const Vertex number = plain_number(token);
@@ -37,7 +37,7 @@ class Translation {
   }
 
   /// It goes before the numbers.
-  void alias(std::string_view token, Vertex index) { others_.emplace(token, index); }
+  void alias(std::string_view token, Vertex index) { others_.emplace(lower_case(token), index); }
 
   Vertex size() const { return size_; }
 

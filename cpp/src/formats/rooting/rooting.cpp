@@ -93,6 +93,9 @@ class Surgery {
       return;
     }
     has_turned_ = true;
+    if (supports_.is_tip(top_) && parent_[below] != top_) {
+      notice_ = "the old root has one child and a name, and so becomes a leaf";
+    }
     parent_[root_] = std::exchange(parent_[below], root_);
     length_[root_] = length_[below] /= 2;
     support_[root_] = support_[below];

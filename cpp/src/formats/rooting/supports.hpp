@@ -18,12 +18,13 @@ class Supports {
   /// Why they are not, though some look so. Otherwise null.
   const char* doubt() const { return doubt_; }
 
-  /// A leaf, or a root with one child and a name.
+  /// A leaf, or a root with one child and a name that could be a leaf's.
   bool is_tip(Vertex v) const;
 
  private:
   const IndexVectors& tree_;
   const NameList& names_;
+  bool has_taxa_ = false;  ///< Whether some leaf is not a number.
   bool are_on_edges_ = false;
   const char* doubt_ = nullptr;
 };

@@ -13,11 +13,6 @@ bool is_one_of(std::string_view word, std::initializer_list<std::string_view> wo
   return std::find(words.begin(), words.end(), word) != words.end();
 }
 
-std::string lower_case(std::string text) {
-  for (char& c : text) c = is_letter(c) ? static_cast<char>(c | ' ') : c;
-  return text;
-}
-
 bool remove_suffix(std::string& word, std::string_view suffix) {
   const bool found =
       word.size() > suffix.size() && word.substr(word.size() - suffix.size()) == suffix;

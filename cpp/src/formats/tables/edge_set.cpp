@@ -288,6 +288,7 @@ void EdgeSet::finish() {
     }
   }
   reading_.names = NameList(names_, size_);
+  reading_.names.are_keys = !dialect_.columns.first_name && !dialect_.columns.second_name;
   if (!lengths_.empty()) give_lengths(roots);
   if (dialect_.size && dialect_.size != size_) {
     fail(reading_.start, "the line above counts ", vertices(*dialect_.size),

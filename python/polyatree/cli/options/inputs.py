@@ -127,8 +127,7 @@ class Input:
 
     @property
     def has_notes(self) -> bool:
-        """Whether something was skipped or assumed. The hint at an outgroup is neither."""
-        return any("outgroup" not in each.message for each in self._reading.notes)
+        return not all(each.is_advice for each in self._reading.notes)
 
     def __iter__(self) -> Iterator[Member]:
         for _, pile in self.piles():
@@ -157,7 +156,13 @@ class Input:
         return pile.count_binary() if self._traits.binary else len(pile)
 
     def _fault(self, tree: Member) -> str:
-        return f"is not among {self._family(len(tree))}" if self._family else _not_binary(tree)
+        if self._family is None:
+            return _not_binary(tree)
+        is_rooted = (
+            self._traits.unrooted and len(tree) > 1 and not len(tree._handle.non_binary_vertices(1))
+        )
+        hint = "; its root has two children, so --family binary, pda or yule takes it" * is_rooted
+        return f"is not among {self._family(len(tree))}{hint}"
 
 
 def is_unrooted_phylogeny(tree: Tree) -> bool:

@@ -34,6 +34,10 @@ class FormatOptions(Group):
     def writing(self, output: str, count: int | None, traits: Traits) -> Writing:
         """For the members of a family."""
         written = _formats.written_format(self.format or _formats.format_of(output) or "parents")
+        if self.shuffle and traits.numbered == "leaves" and written.name in ("newick", "nexus"):
+            raise ValueError(
+                f"--shuffle would renumber the leaves, which {written.name} takes as taxa"
+            )
         if traits.labeled and not (written.holds_numbers or written.holds_names):
             note(f"{written.name} holds only the shapes of these labeled trees; parents holds all")
         elif traits.numbered == "leaves" and not written.holds_root:
