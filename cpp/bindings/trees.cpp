@@ -28,9 +28,9 @@ auto matrix_of(View<Vertex> (Batch<Member>::*matrix)() const) {
 py::object lengths_of(const py::object& self) {
   const View<double> lengths = self.cast<const IndexVectors&>().lengths();
   if (lengths.empty()) return py::none();
-  const py::array_t<double> array(static_cast<py::ssize_t>(lengths.size()), lengths.data(), self);
+  py::array_t<double> array(static_cast<py::ssize_t>(lengths.size()), lengths.data(), self);
   array.attr("setflags")(false);
-  return array;
+  return std::move(array);
 }
 
 template <class Member>

@@ -80,7 +80,7 @@ void grow(std::vector<T>& values, std::size_t size, const char* task, std::size_
   require_memory(static_cast<double>(room) * sizeof(T), task);
   std::vector<T> larger;
   larger.reserve(room);
-  advise_huge_pages(larger.data(), room * sizeof(T));
+  advise_huge_pages(static_cast<void*>(larger.data()), room * sizeof(T));
   larger.assign(std::make_move_iterator(values.begin()), std::make_move_iterator(values.end()));
   values.swap(larger);
 }

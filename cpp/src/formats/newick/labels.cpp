@@ -60,7 +60,8 @@ bool read_bare_name(Reading& reading, std::string& name) {
 
 /// Returns whether the token stands for a name.
 bool translate(Reading& reading, Vertex v, std::string_view token, const Translation* translation) {
-  if (translation == nullptr) return false;
+  const bool is_leaf = v + std::size_t{1} == reading.parent.size();
+  if (translation == nullptr || !is_leaf) return false;
   if (const Vertex index = translation->find(token); index != no_vertex) {
     reading.names.refer(v, translation->shared_names(), index);
     return true;

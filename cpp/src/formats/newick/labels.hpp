@@ -29,7 +29,7 @@ int next_token(Reading& reading);
 void set_bare_name(NameList& names, Vertex v, std::string_view name, const ReadOptions& options);
 
 /// Reads the name and the branch length that `v` may have, and returns what follows. `translation`
-/// is null, but for a leaf in NEXUS.
+/// is null but in NEXUS, and serves only leaves.
 int read_label(Reading& reading, Vertex v, const Translation* translation);
 
 }  // namespace polyatree::detail

@@ -62,8 +62,7 @@ void read_tree(Reading& reading, const Translation* translation) {
     }
     for (;; c = input.peek()) {
       if (open == no_vertex) closed = what_follows(input);
-      if (c != ',' && c != ')')
-        c = read_label(reading, v, v + std::size_t{1} == parent.size() ? translation : nullptr);
+      if (c != ',' && c != ')') c = read_label(reading, v, translation);
       if (c != ')' || open == no_vertex) break;
       input.skip();
       v = std::exchange(open, parent[open]);

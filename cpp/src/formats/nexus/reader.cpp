@@ -34,7 +34,7 @@ bool read_word(Reading& reading, Word& word) {
     const std::string_view text = input.at_hand();
     std::size_t end = 1;
     while (end < text.size() && !ends_word(static_cast<unsigned char>(text[end]))) ++end;
-    word.text.append(text.data(), end);
+    word.text += text.substr(0, end);
     if (word.text.size() > longest_name) fail(start, "a name has at most ", longest_name, " bytes");
     input.skip_bytes(end);
   }
